@@ -1,0 +1,144 @@
+package org.smallarea.math.eblup;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.smallarea.math.Design;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Standardizer;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * The sufficient statistics of both models. Area i has a row of means zᵢ = (1, x, y), whose
+ * variance is proportional to θ + ψᵢ. For Fay-Herriot θ is the area variance and ψᵢ the sampling
+ * variance; for nested errors θ is the ratio of the area to the residual variance, and ψᵢ = 1/nᵢ.
+ * Covariates are standardised and the response is centred.
+ */
+final class AreaData {
+  private final Standardizer standardizer;
+  private final double centre;
+
+  /** By column: the intercept, the covariates, the response. */
+  private final double[][] means;
+
+  private final double[] psi;
+
+  /** The cross products of the rows' deviations from their area's means. */
+  private final DMatrixRMaj within;
+
+  private AreaData(
+      Standardizer standardizer,
+      double centre,
+      double[][] means,
+      double[] psi,
+      DMatrixRMaj within) {
+    this.standardizer = standardizer;
+    this.centre = centre;
+    this.means = means;
+    this.psi = psi;
+    this.within = within;
+  }
+
+  static AreaData ofAreas(double[] direct, double[] variances, Design design) {
+    Standardizer standardizer = new Standardizer(design);
+    double centre = Vectors.sum(direct) / direct.length;
+    int terms = design.terms();
+    double[][] means = new double[terms + 1][];
+    means[0] = ones(direct.length);
+    for (int j = 1; j < terms; j++) {
+      means[j] = standardizer.standardized(j - 1, design.covariates().get(j - 1));
+    }
+    means[terms] = minus(direct, centre);
+    DMatrixRMaj nothingWithin = new DMatrixRMaj(terms + 1, terms + 1);
+    return new AreaData(standardizer, centre, means, variances.clone(), nothingWithin);
+  }
+
+  /** Every area has at least one row. */
+  static AreaData ofRows(
+      double[] response, Design design, int[] area, int[] sizes, RunContext context) {
+    Standardizer standardizer = new Standardizer(design);
+    double centre = Vectors.sum(response) / response.length;
+    int terms = design.terms();
+    double[][] means = new double[terms + 1][];
+    means[0] = ones(sizes.length);
+    double[][] rows = new double[terms + 1][];
+    for (int j = 1; j <= terms; j++) {
+      context.checkCancelled();
+      rows[j] =
+          j < terms
+              ? standardizer.standardized(j - 1, design.covariates().get(j - 1))
+              : minus(response, centre);
+      means[j] = meansByArea(rows[j], area, sizes);
+    }
+    CrossProducts.Columns deviations =
+        (j, from, to, block) -> {
+          for (int row = from; row < to; row++) {
+            block[row - from] = j == 0 ? 0 : rows[j][row] - means[j][area[row]];
+          }
+        };
+    DMatrixRMaj within = CrossProducts.of(area.length, terms + 1, deviations, context);
+    double[] psi = Arrays.stream(sizes).mapToDouble(size -> 1.0 / size).toArray();
+    return new AreaData(standardizer, centre, means, psi, within);
+  }
+
+  private static double[] meansByArea(double[] values, int[] area, int[] sizes) {
+    double[] means = new double[sizes.length];
+    for (int row = 0; row < values.length; row++) {
+      means[area[row]] += values[row];
+    }
+    Arrays.setAll(means, i -> means[i] / sizes[i]);
+    return means;
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private static double[] minus(double[] values, double centre) {
+    return Arrays.stream(values).map(value -> value - centre).toArray();
+  }
+
+  int areas() {
+    return psi.length;
+  }
+
+  int terms() {
+    return means.length - 1;
+  }
+
+  /** Column {@link #terms} is the response. */
+  double[] column(int j) {
+    return means[j];
+  }
+
+  double[] psi() {
+    return psi;
+  }
+
+  DMatrixRMaj within() {
+    return within;
+  }
+
+  Standardizer standardizer() {
+    return standardizer;
+  }
+
+  /** What was taken off the response. */
+  double centre() {
+    return centre;
+  }
+
+  /** A row of another design with the same covariates, on the standard scale, intercept first. */
+  double[] standardRow(Design design, int row) {
+    if (design.terms() != terms()) {
+      throw new IllegalArgumentException(design.terms() + " terms for a model of " + terms());
+    }
+    double[] x = new double[terms()];
+    x[0] = 1;
+    for (int j = 1; j < x.length; j++) {
+      x[j] = standardizer.standardized(j - 1, design.covariates().get(j - 1)[row]);
+    }
+    return x;
+  }
+}

@@ -1,0 +1,171 @@
+package org.smallarea.math.eblup;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * Generalised least squares at one value of θ, with the sums that the likelihoods and their slopes
+ * are made of. Area i has the weight wᵢ = 1/(θ + ψᵢ) and the residual rᵢ, and A = X'V⁻¹X.
+ */
+final class WeightedFit {
+  private final AreaData data;
+  private final double theta;
+  private final DMatrixRMaj inverse;
+  private final DMatrixRMaj coefficients;
+  private final double logDeterminant;
+
+  /** Σ w² z z'. */
+  private final DMatrixRMaj squareWeighted;
+
+  private final Sums sums;
+
+  /** Σ w, Σ w², Σ w r² and Σ w² r². */
+  private record Sums(double weights, double squaredWeights, double squares, double slope) {}
+
+  WeightedFit(AreaData data, double theta, RunContext context) {
+    this.data = data;
+    this.theta = theta;
+    int terms = data.terms();
+    double[] weights = new double[data.areas()];
+    double[] roots = new double[data.areas()];
+    double[] psi = data.psi();
+    for (int i = 0; i < psi.length; i++) {
+      weights[i] = 1 / (theta + psi[i]);
+      roots[i] = Math.sqrt(weights[i]);
+    }
+    DMatrixRMaj normal = scaledProducts(data, roots, terms + 1, context);
+    CommonOps_DDRM.addEquals(normal, data.within());
+    squareWeighted = scaledProducts(data, weights, terms, context);
+
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(terms);
+    if (!solver.setA(CommonOps_DDRM.extract(normal, 0, terms, 0, terms))) {
+      throw new NotEstimableException(NotEstimableException.Reason.COLLINEAR);
+    }
+    coefficients = new DMatrixRMaj(terms, 1);
+    solver.solve(CommonOps_DDRM.extract(normal, 0, terms, terms, terms + 1), coefficients);
+    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = solver.getDecomposition();
+    DMatrixRMaj factor = cholesky.getT(null);
+    logDeterminant =
+        2 * IntStream.range(0, terms).mapToDouble(j -> Math.log(factor.get(j, j))).sum();
+    context.checkCancelled();
+    inverse = new DMatrixRMaj(terms, terms);
+    solver.invert(inverse);
+    sums = sums(weights, residuals());
+  }
+
+  private static DMatrixRMaj scaledProducts(
+      AreaData data, double[] scales, int width, RunContext context) {
+    CrossProducts.Columns scaled =
+        (j, from, to, block) -> {
+          double[] column = data.column(j);
+          for (int i = from; i < to; i++) {
+            block[i - from] = scales[i] * column[i];
+          }
+        };
+    return CrossProducts.of(data.areas(), width, scaled, context);
+  }
+
+  private static Sums sums(double[] weights, double[] residuals) {
+    double squares = 0;
+    double slope = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double weighted = weights[i] * residuals[i];
+      squares += weighted * residuals[i];
+      slope += weighted * weighted;
+    }
+    return new Sums(Vectors.sum(weights), Vectors.dot(weights, weights), squares, slope);
+  }
+
+  /** Each area's mean response less its regression value. */
+  double[] residuals() {
+    double[] residuals = data.column(data.terms()).clone();
+    for (int j = 0; j < data.terms(); j++) {
+      Vectors.addScaled(residuals, -coefficients.get(j), data.column(j), 0, residuals.length);
+    }
+    return residuals;
+  }
+
+  /** The residuals over their standard deviations, when V is scaled by {@code scale}. */
+  double[] standardisedResiduals(double scale) {
+    double[] residuals = residuals();
+    for (int i = 0; i < residuals.length; i++) {
+      residuals[i] /= Math.sqrt(scale * (theta + data.psi()[i]));
+    }
+    return residuals;
+  }
+
+  double theta() {
+    return theta;
+  }
+
+  double sumOfWeights() {
+    return sums.weights();
+  }
+
+  double sumOfSquaredWeights() {
+    return sums.squaredWeights();
+  }
+
+  /** (y − Xβ)'V⁻¹(y − Xβ): the weighted squares between areas and the plain ones within. */
+  double residualSquares() {
+    int terms = data.terms();
+    DMatrixRMaj contrast = new DMatrixRMaj(terms + 1, 1);
+    CommonOps_DDRM.insert(coefficients, contrast, 0, 0);
+    contrast.set(terms, -1);
+    return sums.squares()
+        + Math.max(0, VectorVectorMult_DDRM.innerProdA(contrast, data.within(), contrast));
+  }
+
+  /** Σ w² r², the rate at which {@link #residualSquares} falls with θ. */
+  double fallOfSquares() {
+    return sums.slope();
+  }
+
+  /** tr(A⁻¹ Σ w² x x'), the rate at which log |A| falls with θ. */
+  double fallOfLogDeterminant() {
+    return Vectors.dot(inverse.data, squareWeighted.data);
+  }
+
+  /** Σ log(θ + ψᵢ), plus log |A| for a restricted likelihood. */
+  double logDeterminants(boolean restricted) {
+    double sum = restricted ? logDeterminant : 0;
+    for (double psi : data.psi()) {
+      sum += Math.log(theta + psi);
+    }
+    return sum;
+  }
+
+  /** The slope of {@link #logDeterminants} in θ. */
+  double slopeOfLogDeterminants(boolean restricted) {
+    return sumOfWeights() - (restricted ? fallOfLogDeterminant() : 0);
+  }
+
+  /** x'β on the response's own scale, for a row on the standard scale. */
+  double regression(double[] x) {
+    return data.centre() + Vectors.dot(x, coefficients.data);
+  }
+
+  /** x'A⁻¹x. */
+  double leverage(double[] x) {
+    DMatrixRMaj vector = DMatrixRMaj.wrap(x.length, 1, x);
+    return VectorVectorMult_DDRM.innerProdA(vector, inverse, vector);
+  }
+
+  /** In the original units, when V is scaled by {@code scale}. */
+  List<Parameter> coefficients(double scale) {
+    double[] estimates = data.standardizer().originalCoefficients(coefficients.data);
+    estimates[0] += data.centre();
+    double[] errors = data.standardizer().originalStandardErrors(inverse);
+    return IntStream.range(0, estimates.length)
+        .mapToObj(j -> new Parameter(estimates[j], errors[j] * Math.sqrt(scale)))
+        .toList();
+  }
+}
