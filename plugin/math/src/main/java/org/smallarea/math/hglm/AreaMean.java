@@ -1,0 +1,8 @@
+package org.smallarea.math.hglm;
+
+/**
+ * The predicted mean of an area. All is NaN for an area with no weight.
+ *
+ * @param standardError the root mean squared error of prediction, taking λ and φ as known
+ */
+public record AreaMean(double estimate, double standardError, double lower, double upper) {}

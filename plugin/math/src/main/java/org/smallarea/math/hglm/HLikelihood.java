@@ -1,0 +1,58 @@
+package org.smallarea.math.hglm;
+
+/** Schall's update λ = Σd/ν and φ = Σr²/(n − p − ν) at the joint mode. */
+final class HLikelihood implements Estimator {
+  private final ModelState state;
+  private final JointMode mode;
+  private final Newton newton;
+  private double dispersion = 1;
+
+  HLikelihood(ModelState state, JointMode mode, Newton newton) {
+    this.state = state;
+    this.mode = mode;
+    this.newton = newton;
+  }
+
+  @Override
+  public double update() {
+    newton.minimise(mode);
+    double freedom = mode.information().effectFreedom();
+    SortedSample sample = state.sample;
+    if (sample.family.hasDispersion()) {
+      dispersion = state.squaredResiduals() / (sample.rows - sample.terms - freedom);
+    }
+    return state.effectDeviance() / freedom / dispersion;
+  }
+
+  /**
+   * The update of hglmbc2, for φ = 1: ν comes from the weights at the effects ζᵢvᵢ, where ζᵢ = λ/(λ
+   * + Tᵢ). Nothing else is calibrated.
+   */
+  double calibratedUpdate() {
+    newton.minimise(mode);
+    Information plain = mode.information();
+    SortedSample sample = state.sample;
+    double[] unusedResidual = new double[sample.rows];
+    double[] weight = new double[sample.rows];
+    sample.forEachArea(
+        area ->
+            sample.response.differentiate(
+                state.fixed,
+                state.effects[area] * state.ratio / (state.ratio + plain.effectVariance(area)),
+                sample.groups.start(area),
+                sample.groups.end(area),
+                unusedResidual,
+                weight));
+    return state.effectDeviance() / Information.withWeights(state, weight).effectFreedom();
+  }
+
+  @Override
+  public double dispersion() {
+    return dispersion;
+  }
+
+  @Override
+  public double logLikelihood() {
+    return Double.NaN;
+  }
+}

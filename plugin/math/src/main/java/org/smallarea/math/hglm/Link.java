@@ -1,0 +1,41 @@
+package org.smallarea.math.hglm;
+
+/** How the linear predictor gives the mean of one trial, unit of exposure or row. */
+enum Link {
+  IDENTITY,
+  LOG,
+  LOGIT;
+
+  static Link of(Family family) {
+    return switch (family) {
+      case BINOMIAL -> LOGIT;
+      case POISSON, GAMMA -> LOG;
+      case GAUSSIAN -> IDENTITY;
+    };
+  }
+
+  double predictor(double mean) {
+    return switch (this) {
+      case IDENTITY -> mean;
+      case LOG -> Math.log(mean);
+      case LOGIT -> Math.log(mean / (1 - mean));
+    };
+  }
+
+  double mean(double predictor) {
+    return switch (this) {
+      case IDENTITY -> predictor;
+      case LOG -> Math.exp(predictor);
+      case LOGIT -> 1 / (1 + Math.exp(-predictor));
+    };
+  }
+
+  /** The derivative of the mean in the predictor, given the mean. */
+  double slope(double mean) {
+    return switch (this) {
+      case IDENTITY -> 1;
+      case LOG -> mean;
+      case LOGIT -> mean * (1 - mean);
+    };
+  }
+}
