@@ -1,0 +1,216 @@
+package org.smallarea.nodes.input;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.ColumnType;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.TextColumn;
+import org.smallarea.nodes.table.WholeColumn;
+
+/**
+ * The areas of a run, numbered from 0. The first {@link #reported} get estimates: the population's
+ * in its order, or without one the sample's. Sampled areas that the population lacks follow them.
+ */
+public final class Areas {
+  private final Column reportedLabels;
+  private final List<String> names;
+  private final int[] ofSample;
+  private final int[] ofPopulation;
+  private final int[] sampleSizes;
+
+  private Areas(Column reportedLabels, List<String> names, int[] ofSample, int[] ofPopulation) {
+    this.reportedLabels = reportedLabels.renamed("area");
+    this.names = List.copyOf(names);
+    this.ofSample = ofSample;
+    this.ofPopulation = ofPopulation;
+    this.sampleSizes = new int[names.size()];
+    for (int area : ofSample) {
+      sampleSizes[area]++;
+    }
+  }
+
+  /** By the node's {@code area} option; one area, {@code all}, if that is optional and unset. */
+  public static Areas of(NodeRun run, UsedRows sample, Optional<UsedRows> population) {
+    Optional<String> column = run.get(SharedOptions.AREA);
+    if (column.isEmpty()) {
+      return all(sample.size(), population.map(UsedRows::size).orElse(0));
+    }
+    Labels sampled = Labels.of(sample, column.get());
+    return population.isPresent()
+        ? matched(run, sampled, Labels.of(population.get(), column.get()))
+        : of(run, sampled);
+  }
+
+  /** The areas of one table, which counts as the sample. No label may be missing. */
+  public static Areas of(NodeRun run, Labels labels) {
+    return new Areas(
+        labels.warnOfLookalikes(run).levelColumn(), labels.levels(), labels.codes(), new int[0]);
+  }
+
+  /** The single area {@code all}. */
+  public static Areas all(int sampleRows, int populationRows) {
+    return new Areas(
+        TextColumn.of("area", List.of("all")),
+        List.of("all"),
+        new int[sampleRows],
+        new int[populationRows]);
+  }
+
+  /** The areas of two tables. No label may be missing. */
+  public static Areas matched(NodeRun run, Labels sample, Labels population) {
+    int[] areaOfLevel = LabelMatch.of(sample, population.warnOfLookalikes(run));
+    List<String> names = new ArrayList<>(population.levels());
+    for (int level = 0; level < areaOfLevel.length; level++) {
+      if (areaOfLevel[level] < 0) {
+        areaOfLevel[level] = names.size();
+        names.add(sample.levels().get(level));
+      }
+    }
+    List<String> strays = names.subList(population.count(), names.size());
+    if (strays.size() == sample.count()) {
+      throw new InputException(
+          "The two tables have no area in common: "
+              + sample.phrase()
+              + " has "
+              + Phrases.few(sample.levels())
+              + ", while "
+              + population.phrase()
+              + " has "
+              + Phrases.few(population.levels())
+              + ". Use the same names or codes in both.");
+    }
+    if (!strays.isEmpty()) {
+      run.warn(
+          "Sampled areas that are not in "
+              + population.phrase()
+              + " get no estimate, though their rows are used ("
+              + Phrases.counted(strays.size(), "area")
+              + ": "
+              + Phrases.few(strays)
+              + ").");
+    }
+    int[] ofSample = Arrays.stream(sample.codes()).map(level -> areaOfLevel[level]).toArray();
+    return new Areas(population.levelColumn(), names, ofSample, population.codes());
+  }
+
+  /** The number of areas in either table. */
+  public int count() {
+    return names.size();
+  }
+
+  /** The number of areas that get an estimate. */
+  public int reported() {
+    return reportedLabels.size();
+  }
+
+  public String name(int area) {
+    return names.get(area);
+  }
+
+  /** Each used sample row's area. Do not change the array. */
+  public int[] ofSample() {
+    return ofSample;
+  }
+
+  /** Each used population row's area; empty without a population. Do not change the array. */
+  public int[] ofPopulation() {
+    return ofPopulation;
+  }
+
+  /** The area's number of used sample rows. */
+  public int sampleSize(int area) {
+    return sampleSizes[area];
+  }
+
+  /** The areas that have sample rows, ascending. */
+  public int[] sampled() {
+    return IntStream.range(0, count()).filter(area -> sampleSizes[area] > 0).toArray();
+  }
+
+  /** Each area's position in {@link #sampled}; -1 for an unsampled one. */
+  public int[] sampledPositions() {
+    int[] positions = new int[count()];
+    int next = 0;
+    for (int area = 0; area < positions.length; area++) {
+      positions[area] = sampleSizes[area] > 0 ? next++ : -1;
+    }
+    return positions;
+  }
+
+  /** Refuses a sample from which no variation between areas can be learned. */
+  public void requireSeveralSampled() {
+    int[] sampled = sampled();
+    if (sampled.length == 1) {
+      throw new InputException(
+          "The sample has only one area, "
+              + Phrases.quoted(name(sampled[0]))
+              + ", and the model needs at least two to learn how areas differ. Check the area"
+              + " column.");
+    }
+  }
+
+  /** Refuses a table that should have a row per area but repeats one. */
+  public void requireOneSampleRowEach(UsedRows sample) {
+    BitSet seen = new BitSet();
+    for (int i = 0; i < ofSample.length; i++) {
+      if (seen.get(ofSample[i])) {
+        throw new InputException(
+            "The area "
+                + Phrases.quoted(name(ofSample[i]))
+                + " appears again in "
+                + sample.place(i)
+                + ", which must have one row per area. Combine or filter its rows.");
+      }
+      seen.set(ofSample[i]);
+    }
+  }
+
+  /**
+   * An {@code area} column in the population's type and spelling. An area that only the sample has
+   * is a missing cell if that type cannot hold its name.
+   */
+  public Column column(int[] areas) {
+    if (Arrays.stream(areas).allMatch(area -> area < reported())) {
+      return reportedLabels.take(areas);
+    }
+    if (reportedLabels instanceof TextColumn) {
+      return TextColumn.of(
+          "area",
+          Arrays.stream(areas)
+              .mapToObj(area -> area < reported() ? reportedLabels.text(area) : name(area))
+              .toList());
+    }
+    Column column =
+        reportedLabels.take(
+            Arrays.stream(areas).map(area -> area < reported() ? area : -1).toArray());
+    for (int row = 0; row < areas.length; row++) {
+      Optional<BigDecimal> code =
+          areas[row] < reported() ? Optional.empty() : Labels.asNumber(name(areas[row]));
+      if (code.isPresent()) {
+        fill(column, row, code.get());
+      }
+    }
+    return column;
+  }
+
+  private static void fill(Column fresh, int row, BigDecimal code) {
+    if (fresh instanceof NumberColumn numbers) {
+      numbers.values()[row] = code.doubleValue();
+    } else if (fresh instanceof WholeColumn whole && whole.type() != ColumnType.BOOLEAN) {
+      long value = whole.type() == ColumnType.INTEGER ? code.intValue() : code.longValue();
+      if (BigDecimal.valueOf(value).compareTo(code) == 0) {
+        whole.values()[row] = value;
+        whole.missing().clear(row);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.smallarea.nodes.input;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.run.NodeRun;
+
+/**
+ * A categorical covariate in both tables. Levels are numbered from 0: the sample's in sorted order,
+ * then those that only the population has.
+ *
+ * @param levels their names, in the population's spelling where it has them
+ * @param sampledLevels how many of them the sample has
+ * @param ofPopulation empty without a population
+ */
+public record Category(
+    String column, List<String> levels, int sampledLevels, int[] ofSample, int[] ofPopulation) {
+
+  /** No cell of the column may be missing in these rows. */
+  public static Category of(
+      NodeRun run, String column, UsedRows sample, Optional<UsedRows> population) {
+    Labels sampled = Labels.of(sample, column);
+    Labels known =
+        population.map(rows -> Labels.of(rows, column)).orElse(sampled).warnOfLookalikes(run);
+    int[] match = LabelMatch.of(sampled, known);
+    List<String> spelled =
+        IntStream.range(0, match.length)
+            .mapToObj(
+                level ->
+                    match[level] < 0
+                        ? sampled.levels().get(level)
+                        : known.levels().get(match[level]))
+            .toList();
+
+    Map<String, Integer> codeOfLevel = new LinkedHashMap<>();
+    spelled.stream()
+        .sorted(Labels.sortedOrder())
+        .forEach(level -> codeOfLevel.putIfAbsent(level, codeOfLevel.size()));
+    int sampledLevels = codeOfLevel.size();
+    known.levels().stream()
+        .sorted(Labels.sortedOrder())
+        .forEach(level -> codeOfLevel.putIfAbsent(level, codeOfLevel.size()));
+    return new Category(
+        column,
+        List.copyOf(codeOfLevel.keySet()),
+        sampledLevels,
+        recode(sampled.codes(), spelled, codeOfLevel),
+        population.isPresent() ? recode(known.codes(), known.levels(), codeOfLevel) : new int[0]);
+  }
+
+  private static int[] recode(int[] codes, List<String> levels, Map<String, Integer> codeOfLevel) {
+    int[] recoded = levels.stream().mapToInt(codeOfLevel::get).toArray();
+    return Arrays.stream(codes).map(code -> recoded[code]).toArray();
+  }
+
+  /** The population's levels that the sample lacks. */
+  public List<String> unsampledLevels() {
+    return levels.subList(sampledLevels, levels.size());
+  }
+}

@@ -1,0 +1,158 @@
+package org.smallarea.nodes.input;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.TextColumn;
+import org.smallarea.nodes.table.WholeColumn;
+
+/**
+ * A column's distinct values, its levels, in order of first appearance. Outer spaces never tell two
+ * levels apart.
+ */
+public final class Labels {
+  private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)");
+
+  private final InputPort port;
+  private final Column column;
+  private final int[] codes;
+  private final List<String> levels = new ArrayList<>();
+  private final List<Integer> firstRows = new ArrayList<>();
+
+  private Labels(InputPort port, Column column) {
+    this.port = port;
+    this.column = column;
+    this.codes = new int[column.size()];
+    Map<String, Integer> codeOfLevel = new HashMap<>();
+    // Making and hashing a string per row would cost more than many a fit.
+    Map<Long, Integer> codeOfCell = new HashMap<>();
+    for (int row = 0; row < codes.length; row++) {
+      if (column.isMissing(row)) {
+        codes[row] = -1;
+        continue;
+      }
+      Long cell = identity(column, row);
+      Integer code = codeOfCell.get(cell);
+      if (code == null) {
+        String level = column.text(row).strip();
+        code = codeOfLevel.computeIfAbsent(level, unseen -> levels.size());
+        codeOfCell.put(cell, code);
+        if (code == levels.size()) {
+          levels.add(level);
+          firstRows.add(row);
+        }
+      }
+      codes[row] = code;
+    }
+  }
+
+  public static Labels of(UsedRows rows, String column) {
+    return new Labels(rows.port(), rows.column(column));
+  }
+
+  private static long identity(Column column, int row) {
+    if (column instanceof TextColumn text) {
+      return text.codes()[row];
+    }
+    return column instanceof WholeColumn whole
+        ? whole.values()[row]
+        : Double.doubleToLongBits(((NumberColumn) column).number(row));
+  }
+
+  /** The form in which 7, 7.0 and 007, or Kern and KERN, are equal. */
+  public static String looseForm(String label) {
+    return asNumber(label)
+        .map(number -> number.stripTrailingZeros().toPlainString())
+        .orElseGet(() -> caselessForm(label));
+  }
+
+  static String caselessForm(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC)
+        .replace('\u00a0', ' ')
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  static Optional<BigDecimal> asNumber(String label) {
+    String stripped = label.strip();
+    return DECIMAL.matcher(stripped).matches()
+        ? Optional.of(new BigDecimal(stripped))
+        : Optional.empty();
+  }
+
+  /** Sorted order: numbers by value, then words, so that it is the same for any column type. */
+  public static Comparator<String> sortedOrder() {
+    return Comparator.comparing(
+            (String label) -> asNumber(label).orElse(null),
+            Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
+        .thenComparing(Labels::caselessForm)
+        .thenComparing(Comparator.naturalOrder());
+  }
+
+  public List<String> levels() {
+    return Collections.unmodifiableList(levels);
+  }
+
+  public int count() {
+    return levels.size();
+  }
+
+  /** Each row's level; -1 for a missing cell. Do not change the array. */
+  public int[] codes() {
+    return codes;
+  }
+
+  /** A cell per level, in the column's own type and spelling. */
+  public Column levelColumn() {
+    return column.take(firstRows.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** For messages: {@code "county" of the sample table}. */
+  public String phrase() {
+    return Phrases.quoted(column.name()) + " of " + port.phrase();
+  }
+
+  /** Warns of levels that are kept apart although they differ only in case or number format. */
+  public Labels warnOfLookalikes(NodeRun run) {
+    if (column instanceof TextColumn) {
+      levelsByLooseForm().values().stream()
+          .filter(alike -> alike.size() > 1)
+          .findFirst()
+          .ifPresent(
+              alike ->
+                  run.warn(
+                      "In "
+                          + phrase()
+                          + ", "
+                          + Phrases.few(named(alike))
+                          + " are treated as different. If they are the same, spell them alike."));
+    }
+    return this;
+  }
+
+  Map<String, List<Integer>> levelsByLooseForm() {
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int level = 0; level < count(); level++) {
+      groups.computeIfAbsent(looseForm(levels.get(level)), unseen -> new ArrayList<>()).add(level);
+    }
+    return groups;
+  }
+
+  List<String> named(List<Integer> someLevels) {
+    return someLevels.stream().map(levels::get).toList();
+  }
+}

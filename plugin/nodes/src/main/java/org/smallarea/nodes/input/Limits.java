@@ -1,0 +1,48 @@
+package org.smallarea.nodes.input;
+
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Phrases;
+
+/** Refuses a job that is too large before its work starts. */
+public final class Limits {
+  public static final int MOST_TERMS = 2_000;
+
+  /** A collector needs room to work in, and cannot give a large array all that is free. */
+  private static final double USABLE_SHARE = 0.75;
+
+  private static final double MEGABYTE = 1 << 20;
+
+  private Limits() {}
+
+  /**
+   * Refuses work that would not fit in the free memory.
+   *
+   * @param bytes the most that the work will hold at once, beyond what is held already
+   * @param job the subject of a sentence: {@code A model of 900 terms}
+   * @param advice a sentence without its full stop: {@code Choose fewer covariates}
+   */
+  public static void requireMemory(double bytes, String job, String advice) {
+    if (bytes <= usableBytes()) {
+      return;
+    }
+    // Garbage counts as used until it is collected, and must not cause a refusal.
+    System.gc();
+    if (bytes > usableBytes()) {
+      throw new InputException(
+          job
+              + " needs about "
+              + Phrases.grouped((long) Math.ceil(bytes / MEGABYTE))
+              + " MB of memory, and the limit here is "
+              + Phrases.grouped((long) (usableBytes() / MEGABYTE))
+              + " MB. "
+              + advice
+              + ", or give Java more memory (-Xmx in knime.ini, or in JAVA_OPTS for the command"
+              + " line).");
+    }
+  }
+
+  private static double usableBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return USABLE_SHARE * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+  }
+}

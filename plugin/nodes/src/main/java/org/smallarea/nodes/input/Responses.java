@@ -1,0 +1,162 @@
+package org.smallarea.nodes.input;
+
+import static org.smallarea.nodes.spec.Phrases.quoted;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.NumericColumn;
+import org.smallarea.nodes.table.TextColumn;
+
+/** Reads a response, however its yes and no are written. A missing cell becomes NaN. */
+public final class Responses {
+  private static final Set<String> YES = Set.of("1", "yes", "true");
+  private static final Set<String> NO = Set.of("0", "no", "false");
+
+  private Responses() {}
+
+  /** Successes out of trials, for each row. */
+  public record Binomial(double[] successes, double[] trials) {}
+
+  /** Numbers as they are, or 1 and 0 for text and for a column with a {@code positive} value. */
+  public static double[] numbersOrYesNo(NodeRun run, UsedRows rows, String column) {
+    return rows.column(column) instanceof NumericColumn && positive(run).isEmpty()
+        ? rows.numbers(column, Values.ANY)
+        : yesNo(run, rows, column);
+  }
+
+  /** Numbers, for a model in which yes and no make no sense. */
+  public static double[] numbers(UsedRows rows, String column, Values allowed) {
+    if (rows.column(column) instanceof TextColumn) {
+      throw new InputException(
+          "The column "
+              + quoted(column)
+              + " of "
+              + rows.port().phrase()
+              + " holds text, such as "
+              + Phrases.few(suspectsFirst(Labels.of(rows, column).levels()))
+              + ", but must hold numbers here. Convert it, or choose another.");
+    }
+    return rows.numbers(column, allowed);
+  }
+
+  /** 1 for yes and 0 for no. */
+  public static double[] yesNo(NodeRun run, UsedRows rows, String column) {
+    if (rows.column(column) instanceof NumberColumn) {
+      rows.numbers(column, Values.ANY);
+    }
+    Labels labels = Labels.of(rows, column);
+    List<String> forms = labels.levels().stream().map(Responses::answerForm).toList();
+    Set<String> answers = new HashSet<>(forms);
+    String positive = positive(run);
+    String yes = positive.isEmpty() ? "1" : answerForm(positive);
+    if (answers.size() > 2) {
+      throw new InputException(
+          "The column "
+              + labels.phrase()
+              + " must hold yes and no, but has "
+              + Phrases.counted(answers.size(), "different value")
+              + ": "
+              + Phrases.few(suspectsFirst(labels.levels()))
+              + ". Recode it to two values, with missing cells for the rest. If it is meant to hold"
+              + " amounts, make it a column of numbers and choose options for amounts.");
+    }
+    boolean plain = Set.of("0", "1").containsAll(answers);
+    if (positive.isEmpty() && !plain) {
+      throw new InputException(
+          "The column "
+              + labels.phrase()
+              + " holds "
+              + Phrases.few(labels.levels())
+              + ". Say which counts as yes in "
+              + SharedOptions.POSITIVE.about().phrase()
+              + ".");
+    }
+    if (!answers.contains(yes) && !(plain && (YES.contains(yes) || NO.contains(yes)))) {
+      throw new InputException(
+          SharedOptions.POSITIVE.about().phrase()
+              + " is "
+              + quoted(positive)
+              + ", but "
+              + labels.phrase()
+              + " holds only "
+              + Phrases.few(labels.levels())
+              + ". Name one of those.");
+    }
+    return Arrays.stream(labels.codes())
+        .mapToDouble(code -> code < 0 ? Double.NaN : forms.get(code).equals(yes) ? 1 : 0)
+        .toArray();
+  }
+
+  /** A yes or no per row, or with a trials column a number of successes. */
+  public static Binomial binomial(
+      NodeRun run, UsedRows rows, String response, Optional<String> trials) {
+    double[] asked = rows.numbersOrOnes(trials, Values.COUNT);
+    if (trials.isPresent() && !positive(run).isEmpty()) {
+      throw new InputException(
+          "With a trials column the response is a number of successes, so "
+              + SharedOptions.POSITIVE.about().phrase()
+              + " cannot be used. Clear one of the two.");
+    }
+    double[] successes =
+        trials.isPresent() ? numbers(rows, response, Values.COUNT) : yesNo(run, rows, response);
+    for (int i = 0; i < asked.length; i++) {
+      if (successes[i] > asked[i]) {
+        throw rows.badValue(
+            response,
+            i,
+            "successes cannot exceed the row's "
+                + Phrases.exact(asked[i])
+                + " trials. Correct or remove the row.");
+      }
+    }
+    return new Binomial(successes, asked);
+  }
+
+  /** Refuses a sample in which everyone, or no one, said yes. */
+  public static void requireBothAnswers(String response, Binomial counts) {
+    boolean anyYes = Arrays.stream(counts.successes()).anyMatch(successes -> successes > 0);
+    boolean anyNo =
+        IntStream.range(0, counts.trials().length)
+            .anyMatch(i -> counts.successes()[i] < counts.trials()[i]);
+    if (!anyYes || !anyNo) {
+      throw new InputException(
+          "The response "
+              + quoted(response)
+              + " is "
+              + (anyYes ? "all one (yes)" : "all zero (no)")
+              + " in the sample, so no model can be fitted. Check the column and any filter before"
+              + " this node.");
+    }
+  }
+
+  /** Whether every value that is present is 0 or 1, so that means are proportions. */
+  public static boolean isYesNo(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value == 0 || value == 1 || Double.isNaN(value));
+  }
+
+  private static String positive(NodeRun run) {
+    boolean declared = run.configuration().spec().option(SharedOptions.POSITIVE.key()).isPresent();
+    return declared ? run.get(SharedOptions.POSITIVE).strip() : "";
+  }
+
+  private static String answerForm(String label) {
+    String form = Labels.looseForm(label);
+    return YES.contains(form) ? "1" : NO.contains(form) ? "0" : form;
+  }
+
+  /** A stray word among many numbers is what the user needs to see. */
+  private static List<String> suspectsFirst(List<String> levels) {
+    return levels.stream()
+        .sorted(Comparator.comparing(level -> Labels.asNumber(level).isPresent()))
+        .toList();
+  }
+}

@@ -1,0 +1,205 @@
+package org.smallarea.nodes.input;
+
+import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.quoted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.ColumnUse;
+import org.smallarea.nodes.spec.Configuration;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Schema;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+
+/**
+ * The rows of an input that a node works with, numbered from 0. It remembers their places in the
+ * table, so that a message can name the row that the user sees.
+ */
+public final class UsedRows {
+  private final InputPort port;
+  private final Table table;
+  private final int[] rows;
+
+  private UsedRows(InputPort port, Table table, int[] rows) {
+    this.port = port;
+    this.table = table;
+    this.rows = rows;
+  }
+
+  /** Every row, missing cells and all. An empty table is refused. */
+  public static UsedRows all(NodeRun run, InputPort port) {
+    Table table = run.table(port);
+    if (table.rows() == 0) {
+      throw new InputException(
+          "There are no rows in "
+              + port.phrase()
+              + ". Check the steps or the file that it comes from.");
+    }
+    return new UsedRows(port, table, IntStream.range(0, table.rows()).toArray());
+  }
+
+  /** The rows that have a value in every column that an option chooses from this port. */
+  public static UsedRows complete(NodeRun run, InputPort port) {
+    Configuration configuration = run.configuration();
+    Schema schema = run.table(port).schema();
+    List<String> columns =
+        configuration.spec().columnUses(port, configuration.settings()).stream()
+            .map(ColumnUse::name)
+            .filter(schema::has)
+            .distinct()
+            .toList();
+    return all(run, port).completeIn(run, columns);
+  }
+
+  /** As {@link #complete}, for a port that may be unconnected. */
+  public static Optional<UsedRows> completeIfConnected(NodeRun run, InputPort port) {
+    return run.has(port) ? Optional.of(complete(run, port)) : Optional.empty();
+  }
+
+  /** Those of these rows with a value in each column. The others are counted, or fail the node. */
+  public UsedRows completeIn(NodeRun run, List<String> columns) {
+    boolean fail = run.get(SharedOptions.MISSING) == Missing.FAIL;
+    BitSet incomplete = new BitSet();
+    List<String> culprits = new ArrayList<>();
+    for (String name : columns) {
+      run.context().checkCancelled();
+      BitSet missing = missingIn(table.column(name));
+      if (missing.isEmpty()) {
+        continue;
+      }
+      if (fail) {
+        throw new InputException(
+            "The value of "
+                + quoted(name)
+                + " is missing in "
+                + place(missing.nextSetBit(0))
+                + ". Fill it in, or set "
+                + SharedOptions.MISSING.about().phrase()
+                + " to skip.");
+      }
+      culprits.add(name);
+      incomplete.or(missing);
+    }
+    if (incomplete.isEmpty()) {
+      return this;
+    }
+    if (incomplete.cardinality() == size()) {
+      throw new InputException(
+          "Every row of "
+              + port.phrase()
+              + " has a missing value in "
+              + Phrases.few(culprits)
+              + ", so none is left. Fill them in, or choose other columns.");
+    }
+    run.warn(
+        "Skipped "
+            + counted(incomplete.cardinality(), "row")
+            + " of "
+            + port.phrase()
+            + " for missing values in "
+            + Phrases.few(culprits)
+            + ". The first is row "
+            + (rows[incomplete.nextSetBit(0)] + 1)
+            + ".");
+    return where(i -> !incomplete.get(i));
+  }
+
+  private BitSet missingIn(Column column) {
+    BitSet missing = new BitSet();
+    for (int i = 0; i < rows.length; i++) {
+      if (column.isMissing(rows[i])) {
+        missing.set(i);
+      }
+    }
+    return missing;
+  }
+
+  /** Those of these rows that pass the test, with no warning. */
+  public UsedRows where(IntPredicate keep) {
+    return new UsedRows(
+        port, table, IntStream.range(0, rows.length).filter(keep).map(i -> rows[i]).toArray());
+  }
+
+  public InputPort port() {
+    return port;
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  /** How many rows of the table are not among these. */
+  public int skipped() {
+    return table.rows() - rows.length;
+  }
+
+  /** The position in the table, from 0, of used row {@code i}. */
+  public int tableRow(int i) {
+    return rows[i];
+  }
+
+  /** For messages: {@code row 12 of the sample table}, counted from 1 below the header. */
+  public String place(int i) {
+    return "row " + (rows[i] + 1) + " of " + port.phrase();
+  }
+
+  public boolean has(String column) {
+    return table.find(column).isPresent();
+  }
+
+  /** The column's cells in these rows. */
+  public Column column(String name) {
+    return skipped() == 0 ? table.column(name) : table.column(name).take(rows);
+  }
+
+  /** A numeric column's checked cells, with NaN for missing ones. Do not change the array. */
+  public double[] numbers(String name, Values allowed) {
+    double[] values = Table.of(column(name)).numbers(name);
+    for (int i = 0; i < values.length; i++) {
+      if (!allowed.allow(values[i]) && !Double.isNaN(values[i])) {
+        String needed = Double.isInfinite(values[i]) ? Values.ANY.phrase() : allowed.phrase();
+        throw badValue(name, i, "must be " + needed + ". Correct or remove the row.");
+      }
+    }
+    return values;
+  }
+
+  /** The checked cells of an optional column, or ones if none is chosen. */
+  public double[] numbersOrOnes(Optional<String> name, Values allowed) {
+    if (name.isPresent()) {
+      return numbers(name.get(), allowed);
+    }
+    double[] ones = new double[size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** {@code The value of "w" in row 3 of the sample table is -1, but} and then the complaint. */
+  public InputException badValue(String column, int i, String complaint) {
+    Column cells = table.column(column);
+    String value =
+        cells instanceof NumberColumn numbers
+            ? Phrases.exact(numbers.number(rows[i]))
+            : cells.text(rows[i]);
+    return new InputException(
+        "The value of "
+            + quoted(column)
+            + " in "
+            + place(i)
+            + " is "
+            + (cells instanceof TextColumn ? quoted(value) : value)
+            + ", but "
+            + complaint);
+  }
+}

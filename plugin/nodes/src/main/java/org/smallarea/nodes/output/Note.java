@@ -1,0 +1,25 @@
+package org.smallarea.nodes.output;
+
+/**
+ * A reason why an estimate needs care.
+ *
+ * @param text a sentence for the row's {@code note}
+ * @param warning a sentence for the node, without its full stop; the areas are added in brackets
+ */
+public record Note(String text, String warning) {
+  public static final Note MODEL_ONLY =
+      new Note(
+          "No sample: estimated from the model alone.",
+          "Areas with no sample are estimated from the model alone, with wider errors");
+
+  public static final Note ZERO_ERROR =
+      new Note(
+          "The standard error cannot be estimated: it comes out as zero.",
+          "Standard errors that come out as zero are left missing, since those estimates are not"
+              + " known to be exact");
+
+  public static final Note EMPTY_POPULATION =
+      new Note(
+          "The area's population count is zero.",
+          "Areas whose population count is zero get no estimate");
+}

@@ -1,0 +1,44 @@
+package org.smallarea.nodes.output;
+
+import org.apache.commons.math3.distribution.NormalDistribution;
+
+/** The range of an estimate, which its interval must stay in. */
+public enum Scale {
+  /** Estimate ± z se. */
+  REAL,
+  /** Symmetric in the logit, with the error carried there by the delta method. */
+  PROPORTION,
+  /** Symmetric in the logarithm, likewise. */
+  POSITIVE;
+
+  /** An interval's two ends. */
+  public record Interval(double lower, double upper) {}
+
+  /** The standard normal quantile that leaves (1 - confidence) / 2 above it. */
+  public static double criticalValue(double confidence) {
+    return -new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 - confidence) / 2);
+  }
+
+  /** The interval for {@code margin} = z se. At the range's edge it is the plain one, cut off. */
+  public Interval interval(double estimate, double margin) {
+    if (this == PROPORTION && estimate > 0 && estimate < 1) {
+      double odds = (1 - estimate) / estimate;
+      double factor = Math.exp(margin / (estimate * (1 - estimate)));
+      return around(estimate, 1 / (1 + odds * factor), 1 / (1 + odds / factor));
+    }
+    if (this == POSITIVE && estimate > 0) {
+      double factor = Math.exp(margin / estimate);
+      if (Double.isFinite(estimate * factor)) {
+        return around(estimate, estimate / factor, estimate * factor);
+      }
+    }
+    double lowest = this == REAL ? Double.NEGATIVE_INFINITY : 0;
+    double highest = this == PROPORTION ? 1 : Double.POSITIVE_INFINITY;
+    return around(
+        estimate, Math.max(lowest, estimate - margin), Math.min(highest, estimate + margin));
+  }
+
+  private static Interval around(double estimate, double lower, double upper) {
+    return new Interval(Math.min(lower, estimate), Math.max(upper, estimate));
+  }
+}

@@ -1,0 +1,2 @@
+/** The tables and charts that all estimators share. */
+package org.smallarea.nodes.output;

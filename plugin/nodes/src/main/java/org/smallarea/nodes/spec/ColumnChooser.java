@@ -1,0 +1,13 @@
+package org.smallarea.nodes.spec;
+
+import java.util.List;
+
+/** An option whose value names columns. */
+public sealed interface ColumnChooser<T> extends Option<T> permits ColumnOption, ColumnsOption {
+  ColumnKind kind();
+
+  ColumnSource source();
+
+  /** The names that are chosen; none where the option does not apply. */
+  List<String> chosen(Settings settings);
+}

@@ -1,0 +1,20 @@
+package org.smallarea.nodes.table;
+
+/** A named column. Its arrays are shared, not copied: nobody changes them once it is made. */
+public sealed interface Column permits NumericColumn, TextColumn {
+  String name();
+
+  ColumnType type();
+
+  int size();
+
+  boolean isMissing(int row);
+
+  /** The cell as a label, such as {@code 7} for the number 7.0; empty if it is missing. */
+  String text(int row);
+
+  /** The cells at these rows, in that order. A negative row gives a missing cell. */
+  Column take(int[] rows);
+
+  Column renamed(String name);
+}

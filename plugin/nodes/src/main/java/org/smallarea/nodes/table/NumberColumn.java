@@ -1,0 +1,51 @@
+package org.smallarea.nodes.table;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Doubles, with NaN for a missing cell. */
+public record NumberColumn(String name, double[] values) implements NumericColumn {
+  @Override
+  public ColumnType type() {
+    return ColumnType.NUMBER;
+  }
+
+  @Override
+  public int size() {
+    return values.length;
+  }
+
+  @Override
+  public boolean isMissing(int row) {
+    return Double.isNaN(values[row]);
+  }
+
+  @Override
+  public double number(int row) {
+    return values[row];
+  }
+
+  @Override
+  public String text(int row) {
+    return isMissing(row) ? "" : plain(values[row]);
+  }
+
+  /** The number in full, with no exponent and no trailing zeros. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  @Override
+  public NumberColumn take(int[] rows) {
+    double[] taken = new double[rows.length];
+    Arrays.setAll(taken, i -> rows[i] < 0 ? Double.NaN : values[rows[i]]);
+    return new NumberColumn(name, taken);
+  }
+
+  @Override
+  public NumberColumn renamed(String newName) {
+    return new NumberColumn(newName, values);
+  }
+}

@@ -1,0 +1,51 @@
+package org.smallarea.nodes.view;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The self-contained page that is both a node's KNIME view and the command's report.html. */
+public final class ReportPage {
+  private ReportPage() {}
+
+  /** The page for the text of {@link Report#toJson}, perhaps saved by an earlier release. */
+  public static String html(String reportJson) {
+    return """
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>Small Area Estimation</title>
+    <style>%s</style>
+    </head>
+    <body>
+    <main></main>
+    <script type="application/json" id="report">%s</script>
+    <script>%s</script>
+    <script>%s</script>
+    <script>%s</script>
+    </body>
+    </html>
+    """
+        .formatted(
+            resource("report.css"),
+            // A saved workflow may have been edited, so its text is made harmless again.
+            reportJson.replace("<", "\\u003c"),
+            resource("echarts.min.js"),
+            resource("chart-options.js"),
+            resource("report.js"));
+  }
+
+  private static String resource(String name) {
+    try (InputStream stream = ReportPage.class.getResourceAsStream(name)) {
+      if (stream == null) {
+        throw new IllegalStateException(name + " is not in the bundle");
+      }
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
