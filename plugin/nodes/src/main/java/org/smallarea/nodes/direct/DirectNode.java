@@ -1,0 +1,165 @@
+package org.smallarea.nodes.direct;
+
+import static org.smallarea.nodes.direct.DirectOptions.FPC;
+import static org.smallarea.nodes.direct.DirectOptions.PSU;
+import static org.smallarea.nodes.direct.DirectOptions.QUANTITY;
+import static org.smallarea.nodes.direct.DirectOptions.SINGLE_PSU;
+import static org.smallarea.nodes.direct.DirectOptions.STRATUM;
+import static org.smallarea.nodes.direct.DirectOptions.WEIGHT;
+import static org.smallarea.nodes.input.SharedOptions.AREA;
+import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.input.SharedOptions.MISSING;
+import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
+import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+
+import java.util.List;
+import org.smallarea.math.direct.DirectEstimator;
+import org.smallarea.math.direct.DirectEstimator.SinglePsu;
+import org.smallarea.nodes.direct.DirectOptions.Quantity;
+import org.smallarea.nodes.direct.DirectOptions.SinglePsuRule;
+import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.Responses;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.output.EstimateCharts;
+import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.output.Scale;
+import org.smallarea.nodes.run.Node;
+import org.smallarea.nodes.run.NodeOutput;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Table;
+
+/** The Direct Estimator. */
+public final class DirectNode implements Node {
+  private static final NodeSpec SPEC =
+      NodeSpec.builder("direct", "Direct Estimator", NodeSpec.Role.ESTIMATOR)
+          .summary(
+              "Estimates each area's mean or total from its own sample, by the survey's design.")
+          .description(
+              "Gives each area's weighted mean (Hájek) or total (Horvitz-Thompson), with a standard"
+                  + " error that allows for strata, clusters and a finite population. It assumes no"
+                  + " model, so it is the yardstick for the other estimators and the input of the"
+                  + " Fay-Herriot Estimator.",
+              "Errors are by Taylor linearisation, from the variation between primary sampling"
+                  + " units (PSUs). Every PSU of the design counts, so do not filter the sample to"
+                  + " the areas that you want: filter the estimates instead.",
+              "An area with one PSU or a constant response has no usable error, and one with no"
+                  + " sample has no estimate. Intervals use the normal distribution, on the logit"
+                  + " scale for a proportion. They are too narrow in areas with only a few PSUs.")
+          .references(
+              "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.")
+          .keywords(
+              "SAE",
+              "survey",
+              "weights",
+              "domain",
+              "design-based",
+              "Horvitz-Thompson",
+              "Hajek",
+              "svyby")
+          .inputs(
+              SAMPLE,
+              POPULATION.describedAs(
+                  "A table that lists all areas. It sets their order and spelling, and adds a row"
+                      + " for each area with no sample."))
+          .options(
+              AREA,
+              RESPONSE,
+              POSITIVE,
+              QUANTITY,
+              WEIGHT,
+              STRATUM,
+              PSU,
+              FPC,
+              CONFIDENCE,
+              SINGLE_PSU,
+              MISSING)
+          .distinct(AREA, RESPONSE)
+          .outputs(Estimates.port())
+          .view(
+              "The sorted estimates with their intervals, and their precision against sample size.")
+          .build();
+
+  private static final Note NO_SAMPLE =
+      new Note("No sample.", "Areas with no sample have no direct estimate");
+  private static final Note NO_WEIGHT =
+      new Note("All its weights are zero.", "Areas whose weights are all zero have no estimate");
+
+  @Override
+  public NodeSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public NodeOutput run(NodeRun run) {
+    UsedRows sample = UsedRows.complete(run, SAMPLE);
+    Limits.requireMemory(
+        80.0 * run.table(SAMPLE).rows(),
+        "A sample of " + Phrases.counted(sample.size(), "row"),
+        "Use fewer rows");
+    Areas areas = Areas.of(run, sample, UsedRows.completeIfConnected(run, POPULATION));
+    String response = run.column(RESPONSE);
+    double[] values = Responses.numbersOrYesNo(run, sample, response);
+    DesignColumns design = new DesignColumns(run, sample);
+    Quantity quantity = run.get(QUANTITY);
+    if (quantity == Quantity.TOTAL && run.get(WEIGHT).isEmpty() && run.get(FPC).isEmpty()) {
+      run.warn(
+          "With no weight column, the totals are sums over the sample, not estimates for the"
+              + " population.");
+    }
+
+    List<DirectEstimator.Estimate> results =
+        DirectEstimator.estimate(
+            design.design(),
+            run.get(SINGLE_PSU) == SinglePsuRule.ADJUST ? SinglePsu.ADJUST : SinglePsu.CERTAINTY,
+            new DirectEstimator.Rows(
+                areas.ofSample(), design.psuOfUsedRow(), design.weights(), values),
+            areas.count(),
+            run.context());
+
+    Table table = estimates(run, areas, results, Responses.isYesNo(values));
+    EstimateCharts charts = new EstimateCharts(table);
+    String summary =
+        "Direct estimates of the "
+            + quantity.key()
+            + " of "
+            + Phrases.quoted(response)
+            + ", from "
+            + Phrases.counted(sample.size(), "row")
+            + " in "
+            + Phrases.counted(areas.sampled().length, "sampled area")
+            + ".";
+    return new NodeOutput(
+        List.of(table),
+        summary,
+        List.of(charts.sorted(quantity.title() + " of " + response), charts.cvAgainstSampleSize()));
+  }
+
+  private static Table estimates(
+      NodeRun run, Areas areas, List<DirectEstimator.Estimate> results, boolean yesNo) {
+    Quantity quantity = run.get(QUANTITY);
+    Estimates estimates = new Estimates(run, areas);
+    for (int area = 0; area < areas.reported(); area++) {
+      DirectEstimator.Estimate result = results.get(area);
+      if (Double.isNaN(result.mean())) {
+        estimates
+            .add(area, quantity.key(), Double.NaN, Double.NaN)
+            .note(areas.sampleSize(area) == 0 ? NO_SAMPLE : NO_WEIGHT);
+      } else if (quantity == Quantity.MEAN) {
+        estimates
+            .add(area, quantity.key(), result.mean(), result.meanError())
+            .interval(yesNo ? Scale.PROPORTION : Scale.REAL);
+      } else {
+        estimates
+            .add(area, quantity.key(), result.total(), result.totalError())
+            .interval(yesNo ? Scale.POSITIVE : Scale.REAL);
+      }
+    }
+    return estimates.table();
+  }
+}
