@@ -1,17 +1,23 @@
 package org.smallarea.math.hglm;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
 import org.smallarea.math.hglm.SortedSample.Block;
 
 /**
  * Takes the area effects out of the joint information, whose area block is diagonal, so that only a
  * terms × terms system is left. With Sᵢ = Σw over area i: Dᵢ = Sᵢ + cᵢ and Gᵢ = Σwx/Dᵢ.
+ *
+ * <p>{@link #reduce} finds these too, block by block, so that it reads the covariates from memory
+ * once.
  */
 final class Elimination {
   /** Rows whose centred covariates stay in the first-level cache together. */
   private static final int TILE = 256;
 
   private final SortedSample sample;
+  private final double[] w;
 
   /** cᵢ. */
   final double[] curvature;
@@ -25,21 +31,22 @@ final class Elimination {
   /** Gᵢ, by term and then area. It is minus the derivative in β of the effect's mode. */
   final double[][] centre;
 
-  Elimination(SortedSample sample, double[] weight, double[] curvature) {
+  Elimination(SortedSample sample, double[] w, double[] curvature) {
     this.sample = sample;
+    this.w = w;
     this.curvature = curvature;
     weightSum = new double[sample.areas];
     diagonal = new double[sample.areas];
     centre = new double[sample.terms][sample.areas];
-    sample.forEachArea(
-        area -> {
-          weightSum[area] = sample.sum(area, weight);
-          diagonal[area] = weightSum[area] + curvature[area];
-          centre[0][area] = weightSum[area] / diagonal[area];
-          for (int k = 1; k < sample.terms; k++) {
-            centre[k][area] = sample.dot(area, weight, sample.x[k]) / diagonal[area];
-          }
-        });
+  }
+
+  private void measure(int area) {
+    weightSum[area] = sample.sum(area, w);
+    diagonal[area] = weightSum[area] + curvature[area];
+    centre[0][area] = weightSum[area] / diagonal[area];
+    for (int k = 1; k < sample.terms; k++) {
+      centre[k][area] = sample.dot(area, w, sample.x[k]) / diagonal[area];
+    }
   }
 
   /** Gᵢᵀb. */
@@ -51,13 +58,28 @@ final class Elimination {
     return sum;
   }
 
+  /** {@link #reduce} with the weights w: XᵀWX − ΣDᵢGᵢGᵢᵀ, without that form's cancellation. */
+  NormalEquations reduce(double[] score, double[] areaScore) {
+    return reduce(w, score, areaScore, area -> {});
+  }
+
   /**
    * With z = x − Gᵢ: the matrix Σ weight·zzᵀ + Σ cᵢGᵢGᵢᵀ and the vector Σ score·z + Σ areaScore·Gᵢ.
-   * For the weights w the matrix is XᵀWX − ΣDᵢGᵢGᵢᵀ, without that form's cancellation.
+   *
+   * @param prepare sets an area's weights and scores, once its Sᵢ, Dᵢ and Gᵢ are known
    */
-  NormalEquations reduce(double[] weight, double[] score, double[] areaScore) {
+  NormalEquations reduce(double[] weight, double[] score, double[] areaScore, IntConsumer prepare) {
+    List<NormalEquations> ofBlocks =
+        sample.mapBlocks(
+            block -> {
+              for (int area = block.firstArea(); area < block.endArea(); area++) {
+                measure(area);
+                prepare.accept(area);
+              }
+              return overRows(block, weight, score);
+            });
     NormalEquations total = overAreas(centre, curvature, areaScore);
-    sample.mapBlocks(block -> overRows(block, weight, score)).forEach(total::add);
+    ofBlocks.forEach(total::add);
     return total;
   }
 

@@ -38,7 +38,7 @@ final class Information {
     SortedSample sample = state.sample;
     Elimination elimination = new Elimination(sample, weight, state.curvatures());
     return new Information(
-        sample, elimination, elimination.reduce(weight, state.residual, new double[sample.areas]));
+        sample, elimination, elimination.reduce(state.residual, new double[sample.areas]));
   }
 
   /** Tᵢ, the prediction error variance of an effect. */

@@ -27,7 +27,7 @@ final class JointMode implements Newton.Problem {
   public Newton.Step propose() {
     Elimination elimination = new Elimination(sample, state.weight, state.curvatures());
     double[] pull = sample.perArea(area -> -state.law.score(state.effects[area]) / state.ratio);
-    NormalEquations equations = elimination.reduce(state.weight, state.residual, pull);
+    NormalEquations equations = elimination.reduce(state.residual, pull);
     last = new Reduced(elimination, equations);
 
     double[] betaStep = equations.solve();
@@ -39,14 +39,8 @@ final class JointMode implements Newton.Problem {
       effectStep[area] = own - elimination.centreTimes(area, betaStep);
       gain += own * score[area];
     }
-    Line line = new Line(state, betaStep, effectStep);
-    return new Newton.Step(
-        line.reach(change),
-        gain,
-        fraction -> {
-          line.place(fraction);
-          state.refresh();
-        });
+    Line line = new Line(state, betaStep, effectStep, change);
+    return new Newton.Step(line.reach(), gain, fraction -> line.move(fraction, area -> {}));
   }
 
   /** The expected information at the mode just found, from its last step where that has it. */

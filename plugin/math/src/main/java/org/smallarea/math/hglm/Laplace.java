@@ -1,6 +1,7 @@
 package org.smallarea.math.hglm;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.smallarea.math.numerics.Vectors;
@@ -85,15 +86,9 @@ final class Laplace implements Estimator, Newton.Problem {
     NormalEquations equations = derivatives(elimination);
     double[] betaStep = equations.solve();
     double[] effectStep = sample.perArea(area -> -elimination.centreTimes(area, betaStep));
-    Line line = new Line(state, betaStep, effectStep);
-    return new Newton.Step(
-        line.reach(rowScore),
-        Vectors.dot(betaStep, equations.vector()),
-        fraction -> {
-          line.place(fraction);
-          state.refresh();
-          sample.forEachArea(this::findEffect);
-        });
+    Line line = new Line(state, betaStep, effectStep, rowScore);
+    double gain = Vectors.dot(betaStep, equations.vector());
+    return new Newton.Step(line.reach(), gain, fraction -> line.move(fraction, this::findEffect));
   }
 
   /**
@@ -104,7 +99,7 @@ final class Laplace implements Estimator, Newton.Problem {
     double[][] b = new double[sample.terms][sample.areas];
     double[] bWeight = new double[sample.areas];
     double[] areaScore = new double[sample.areas];
-    sample.forEachArea(
+    IntConsumer prepare =
         area -> {
           double diagonal = elimination.diagonal[area];
           double share = dispersion / (2 * diagonal);
@@ -121,8 +116,8 @@ final class Laplace implements Estimator, Newton.Problem {
           }
           bWeight[area] = -share / diagonal;
           areaScore[area] = sample.sum(area, state.residual);
-        });
-    NormalEquations equations = elimination.reduce(rowWeight, rowScore, areaScore);
+        };
+    NormalEquations equations = elimination.reduce(rowWeight, rowScore, areaScore, prepare);
     equations.add(elimination.overAreas(b, bWeight, new double[sample.areas]));
     return equations;
   }

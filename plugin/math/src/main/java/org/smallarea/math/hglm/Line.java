@@ -1,45 +1,37 @@
 package org.smallarea.math.hglm;
 
-/** A direction in β and the effects, from the point where the state was when it was made. */
+import java.util.function.IntConsumer;
+import org.smallarea.math.hglm.SortedSample.Block;
+import org.smallarea.math.numerics.Vectors;
+
+/** A step in β and the effects, from the point where the state was when it was made. */
 final class Line {
   private final ModelState state;
+  private final SortedSample sample;
   private final double[] beta;
   private final double[] effects;
   private final double[] betaStep;
   private final double[] effectStep;
 
-  Line(ModelState state, double[] betaStep, double[] effectStep) {
+  /** X times the step in β. */
+  private final double[] change;
+
+  private final double reach;
+  private boolean moved;
+
+  /** Takes over {@code scratch}, which has a place for each row, until its last move. */
+  Line(ModelState state, double[] betaStep, double[] effectStep, double[] scratch) {
     this.state = state;
     this.betaStep = betaStep;
     this.effectStep = effectStep;
+    sample = state.sample;
     beta = state.beta.clone();
     effects = state.effects.clone();
+    change = scratch;
+    reach = sample.mapBlocks(this::measure).stream().reduce(0.0, Math::max);
   }
 
-  /** Sets the state's parameters, but not its rows. */
-  void place(double fraction) {
-    for (int k = 0; k < beta.length; k++) {
-      state.beta[k] = beta[k] + fraction * betaStep[k];
-    }
-    for (int area = 0; area < effects.length; area++) {
-      state.effects[area] = effects[area] + fraction * effectStep[area];
-    }
-  }
-
-  /**
-   * The largest change of an effect or a linear predictor; 0 for a Gaussian response, where one
-   * step is exact. {@code scratch} has a place for each row.
-   */
-  double reach(double[] scratch) {
-    SortedSample sample = state.sample;
-    if (sample.family == Family.GAUSSIAN) {
-      return 0;
-    }
-    return sample.mapBlocks(block -> reach(block, scratch)).stream().reduce(0.0, Math::max);
-  }
-
-  private double reach(SortedSample.Block block, double[] change) {
-    SortedSample sample = state.sample;
+  private double measure(Block block) {
     sample.multiply(block, betaStep, change);
     double largest = 0;
     for (int area = block.firstArea(); area < block.endArea(); area++) {
@@ -52,5 +44,33 @@ final class Line {
       }
     }
     return largest;
+  }
+
+  /** The largest change of an effect or a linear predictor; 0 where the objective is quadratic. */
+  double reach() {
+    return sample.family == Family.GAUSSIAN ? 0 : reach;
+  }
+
+  /** Puts the state at a fraction of the step, and then runs {@code finish} on each area. */
+  void move(double fraction, IntConsumer finish) {
+    // The usual first move saves reading the covariates again. Undoing one would lose digits.
+    boolean incremental = !moved;
+    moved = true;
+    for (int k = 0; k < beta.length; k++) {
+      state.beta[k] = beta[k] + fraction * betaStep[k];
+    }
+    sample.forEachBlock(
+        block -> {
+          if (incremental) {
+            Vectors.addScaled(state.fixed, fraction, change, block.from(), block.to());
+          } else {
+            sample.multiply(block, state.beta, state.fixed);
+          }
+          for (int area = block.firstArea(); area < block.endArea(); area++) {
+            state.effects[area] = effects[area] + fraction * effectStep[area];
+            state.refresh(area);
+            finish.accept(area);
+          }
+        });
   }
 }

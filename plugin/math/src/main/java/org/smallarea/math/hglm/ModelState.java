@@ -1,5 +1,7 @@
 package org.smallarea.math.hglm;
 
+import java.util.Arrays;
+
 /** The point that a fit has reached, with each row's derivatives there. The solvers move it. */
 final class ModelState {
   final SortedSample sample;
@@ -27,18 +29,13 @@ final class ModelState {
     residual = new double[sample.rows];
     weight = new double[sample.rows];
     beta[0] = Link.of(sample.family).predictor(overallMean);
+    Arrays.fill(fixed, beta[0]);
     refresh();
   }
 
-  /** Brings the rows up to date with β and the effects. */
+  /** Brings the rows up to date with the effects. */
   void refresh() {
-    sample.forEachBlock(
-        block -> {
-          sample.multiply(block, beta, fixed);
-          for (int area = block.firstArea(); area < block.endArea(); area++) {
-            refresh(area);
-          }
-        });
+    sample.forEachArea(this::refresh);
   }
 
   /** Brings one area's rows up to date with its effect. */

@@ -30,11 +30,37 @@ final class NormalEquations {
       for (int i = 0; i < count; i++) {
         weighted[i] = weights[i] * column[i];
       }
-      for (int k = 0; k <= j; k++) {
+      int k = 0;
+      for (; k + 3 <= j; k += 4) {
+        addFourProducts(weighted, z, k, j * terms + k);
+      }
+      for (; k <= j; k++) {
         lower.data[j * terms + k] += Vectors.dot(weighted, z[k], 0, count);
       }
       vector[j] += Vectors.dot(scores, column, 0, count);
     }
+  }
+
+  /** Four dot products that share the loads of one factor. A fit spends most of its time here. */
+  private void addFourProducts(double[] weighted, double[][] z, int first, int cell) {
+    double[] z0 = z[first];
+    double[] z1 = z[first + 1];
+    double[] z2 = z[first + 2];
+    double[] z3 = z[first + 3];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int i = 0; i < weighted.length; i++) {
+      s0 += weighted[i] * z0[i];
+      s1 += weighted[i] * z1[i];
+      s2 += weighted[i] * z2[i];
+      s3 += weighted[i] * z3[i];
+    }
+    lower.data[cell] += s0;
+    lower.data[cell + 1] += s1;
+    lower.data[cell + 2] += s2;
+    lower.data[cell + 3] += s3;
   }
 
   void add(NormalEquations other) {
