@@ -32,6 +32,7 @@ const chartOptions = (() => {
     const common = {
       name: series.name,
       color: colour,
+      progressive: 0,
       data: positions.map((i) => ({value: [series.x[i], series.y[i]], describe: () => tooltip(chart, panel, series, i)})),
     };
     if (isBar(series)) {
@@ -60,7 +61,7 @@ const chartOptions = (() => {
       const style = {stroke: isBar(series) ? '#222' : colour, lineWidth: dense ? 1 : 1.5, opacity: dense ? 0.2 : 0.7};
       return {type: 'line', shape: {x1, y1, x2, y2}, style};
     };
-    return {name: series.name, type: 'custom', color: colour, silent: true, clip: true, encode: {x: 0, y: [1, 2]}, data, renderItem};
+    return {name: series.name, type: 'custom', color: colour, progressive: 0, silent: true, clip: true, encode: {x: 0, y: [1, 2]}, data, renderItem};
   }
 
   /** Guides are lines of their own, so that the axes always reach them. */
@@ -121,6 +122,9 @@ const chartOptions = (() => {
     const drawn = panel.series.map((series, index) => ({series, index, colour: colourOf(index, panel.series)}))
       .filter(({series}) => drawable(chart, series).length > 0);
     const xAxis = panel.categories.length > 0 ? categoryAxis(chart.x, panel.categories) : valueAxis(chart.x, 28, false);
+    if (xAxis.type === 'value' && panel.series.some(isBar)) {
+      xAxis.boundaryGap = ['8%', '8%'];
+    }
     const zoomed = panel.categories.length > MOST_AXIS_NAMES;
     const legend = drawn.map(({series, index}) => ({
       name: series.name,
@@ -131,7 +135,7 @@ const chartOptions = (() => {
       animation: false,
       textStyle: {color: '#222'},
       grid: {left: 75, right: 60, top: 44, bottom: xAxis.nameGap + (zoomed ? 56 : 22)},
-      legend: {show: drawn.length > 1 || drawn[0].index > 0, type: 'scroll', data: legend},
+      legend: {show: drawn.length > 1 || drawn[0].index > 0, type: 'scroll', itemWidth: 16, data: legend},
       tooltip: {trigger: 'item', confine: true, formatter: (point) => point.data.describe()},
       dataZoom: zoomed ? [{type: 'slider', bottom: 8, height: 22, showDetail: false, showDataShadow: false, filterMode: 'none'}] : [],
       xAxis,

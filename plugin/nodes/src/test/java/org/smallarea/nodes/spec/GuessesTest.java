@@ -1,0 +1,48 @@
+package org.smallarea.nodes.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.smallarea.nodes.Tables;
+import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.table.Schema;
+
+class GuessesTest {
+  private final Settings fresh = Settings.defaults(new DirectNode().spec());
+
+  private static Map<InputPort, Schema> sample(String header, String row) {
+    return Map.of(SharedPorts.SAMPLE, Tables.parse(header, row).schema());
+  }
+
+  @Test
+  void tellingNamesComeBeforeTypes() {
+    Guesses guesses =
+        Guesses.propose(fresh, sample("sex,home_county,income,SampleWeight", "f,Kern,1.5,2.5"));
+    assertThat(guesses.warning())
+        .hasValueSatisfying(
+            warning ->
+                assertThat(warning)
+                    .contains(
+                        "Area column: \"home_county\"",
+                        "Response column: \"income\"",
+                        "Weight column: \"SampleWeight\""));
+  }
+
+  @Test
+  void aSavedChoiceIsLeftAloneEvenIfItsColumnIsGone() {
+    Settings saved = fresh.withText(SharedOptions.AREA, "district");
+    Map<InputPort, Schema> schemas = sample("county,y", "Kern,1");
+    Guesses guesses = Guesses.propose(saved, schemas);
+    assertThat(guesses.guessed()).isEmpty();
+    assertThatThrownBy(
+            () ->
+                new Configuration(
+                    guesses.settings().withText(SharedOptions.RESPONSE, "y"), schemas))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("\"district\"");
+  }
+}

@@ -1,0 +1,103 @@
+package org.smallarea.nodes.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.run.NodeCall;
+import org.smallarea.nodes.table.Table;
+
+class ReportPageTest {
+  private static final String MARKUP = "</script><img src=x onerror=\"throw 1\"> & \\ {b} Zürich";
+
+  private static Chart chart(String title, Panel... panels) {
+    return new Chart(
+        title, "A caption.", Axis.linear("x"), Axis.linear("y"), "Panel", List.of(panels));
+  }
+
+  @Test
+  void usersTextStaysText() throws Exception {
+    Series series =
+        Series.points(MARKUP, new double[] {0, 1}, new double[] {1, 2})
+            .withLabels(List.of(MARKUP, MARKUP));
+    Panel panel =
+        Panel.of(MARKUP, series, series.named("other"))
+            .withCategories(List.of(MARKUP, "b"))
+            .withGuides(Guide.horizontal(3, MARKUP));
+    RenderedPage page =
+        RenderedPage.of(
+            "markup",
+            new Report(
+                    "Title",
+                    "Summary " + MARKUP,
+                    List.of("Warning " + MARKUP),
+                    List.of(chart(MARKUP, panel, panel)))
+                .toJson());
+    assertThat(page.problems()).isEmpty();
+    assertThat(page.charts()).containsExactly(MARKUP);
+    assertThat(page.text()).containsSubsequence("Warning " + MARKUP, "Summary " + MARKUP);
+  }
+
+  @Test
+  void drawsEveryMarkAndLeavesOutEmptyCharts() throws Exception {
+    double[] x = Series.positions(4);
+    double[] y = {1, 3, Double.NaN, 2};
+    List<Chart> charts = new ArrayList<>();
+    for (Series.Mark mark : Series.Mark.values()) {
+      charts.add(
+          chart(
+              mark.name(),
+              Panel.of("", Series.of("a", mark, x, y), Series.of("b", mark, x, x))
+                  .withGuides(Guide.diagonal("equal"), Guide.vertical(5, "five"))));
+    }
+    charts.add(
+        chart(
+            "empty",
+            Panel.of("", Series.points("a", new double[] {1}, new double[] {Double.NaN}))));
+    RenderedPage page =
+        RenderedPage.of("marks", new Report("Marks", "", List.of(), charts).toJson());
+    assertThat(page.problems()).isEmpty();
+    assertThat(page.charts())
+        .containsExactly("POINTS", "LINE", "JOINED_POINTS", "BARS", "STACKED_BARS");
+  }
+
+  @Test
+  void drawsThreeThousandAreas() throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    Table sample =
+        Table.from(IntStream.range(0, 30_000).boxed().toList())
+            .text("area", row -> "Area " + random.nextInt(3_000))
+            .number("y", row -> 10 + 4 * random.nextGaussian())
+            .build();
+    Report report =
+        NodeCall.of(new DirectNode())
+            .input("sample", sample)
+            .option("area", "area")
+            .option("response", "y")
+            .run()
+            .report();
+    RenderedPage page = RenderedPage.of("many-areas", report.toJson());
+    assertThat(page.problems()).isEmpty();
+    assertThat(page.charts()).hasSize(2);
+  }
+
+  /** Workflows saved by the first release hold this format. */
+  @Test
+  void drawsTheFirstFormatAndNoticesAFaultyChart() throws Exception {
+    String saved =
+        """
+        {"format":1,"title":"Saved","summary":"As it was.","warnings":["Take care."],"charts":[
+          {"title":"Old","caption":"","x":{"title":"","log":false},"y":{"title":"y","log":true},
+           "panelLabel":"","panels":[{"name":"","categories":[],"guides":[],"series":[
+             {"name":"a","mark":"POINTS","x":[1,2],"y":[3,4E+2],"lower":[2,null],"upper":[4,null],
+              "labels":[]}]}]}]}
+        """;
+    RenderedPage page = RenderedPage.of("first-format", saved);
+    assertThat(page.text()).contains("Take care.", "As it was.");
+    assertThat(page.problems()).containsExactly("Old has an unlabelled axis");
+  }
+}
