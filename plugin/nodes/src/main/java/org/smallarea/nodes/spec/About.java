@@ -11,7 +11,7 @@ public record About(
     String key, String title, String description, Section section, Condition shownWhen) {
 
   public static About of(Section section, String key, String title, String description) {
-    return new About(key, title, description, section, Condition.ALWAYS);
+    return new About(key, title, description, section, Condition.always());
   }
 
   public About when(Condition condition) {

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** When an option applies. It is data, not code, so that a dialog can be generated from it. */
 public sealed interface Condition {
-  Condition ALWAYS = new All(List.of());
+  static Condition always() {
+    return new All(List.of());
+  }
 
   boolean holds(Settings settings);
 
