@@ -1,0 +1,70 @@
+package org.smallarea.math.gp;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.smallarea.math.RunContext;
+
+/**
+ * A fitted binomial Gaussian-process regression: y ~ Binomial(n, σ(f)) with f ~ N(0, K), by the
+ * Laplace approximation (Rasmussen and Williams 2006, chapters 3 and 5). Errors take the
+ * hyperparameters and the population counts as known.
+ */
+public final class BinomialGp {
+  static final Fitter.Model<LaplacePoint> MODEL =
+      new Fitter.Model<>() {
+        @Override
+        public LaplacePoint at(
+            Stage stage,
+            double[] x,
+            @Nullable LaplacePoint near,
+            double precision,
+            RunContext context) {
+          return new LaplacePoint(stage, x, near, context);
+        }
+
+        @Override
+        public double tolerance(Stage stage) {
+          return 1e-3;
+        }
+      };
+
+  private final GpSummary summary;
+  private final Encoder encoder;
+  private final CellModel cellModel;
+
+  /**
+   * A population's predictions.
+   *
+   * @param logOdds of each cell
+   * @param cells each cell's probability: the posterior mean of σ(f), not σ at the mean
+   * @param areas each area's share; NaN where the counts add up to 0
+   * @param omitted for each area, the share of the squared-exponential term that the low-rank path
+   *     could not span and treats as independent between cells; 0 on the exact path
+   */
+  public record Prediction(Estimates logOdds, Estimates cells, Estimates areas, double[] omitted) {}
+
+  private BinomialGp(Fitter.Result<LaplacePoint> fit) {
+    summary = fit.summary();
+    encoder = fit.encoder();
+    cellModel = fit.maximum().point().cellModel();
+  }
+
+  public static BinomialGp fit(
+      Features sample, Answers answers, GpOptions options, RunContext context) {
+    Profiles data = Profiles.of(sample, List.of(answers));
+    HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), false);
+    return new BinomialGp(new Fitter<>(MODEL, data, space).fit(new double[0], options, context));
+  }
+
+  public GpSummary summary() {
+    return summary;
+  }
+
+  public Prediction predict(Population population, RunContext context) {
+    Quantity probability = Logistic::average;
+    Poststratifier.Result result =
+        Poststratifier.run(cellModel, encoder, population, List.of(probability), context);
+    Estimates cells = probability.ofCells(result.latent(), context);
+    return new Prediction(result.latent(), cells, result.areas().get(0), result.omitted());
+  }
+}

@@ -1,0 +1,29 @@
+package org.smallarea.math.gp;
+
+import java.util.Arrays;
+
+/** A posterior mean and standard deviation for each of some cells, areas or items. */
+public final class Estimates {
+  private final double[] values;
+  private final double[] errors;
+
+  Estimates(double[] values, double[] errors) {
+    this.values = values;
+    this.errors = errors;
+  }
+
+  public double[] values() {
+    return values.clone();
+  }
+
+  public double[] standardErrors() {
+    return errors.clone();
+  }
+
+  /** The estimates of (x − centre)/scale. */
+  Estimates standardized(double centre, double scale) {
+    return new Estimates(
+        Arrays.stream(values).map(value -> (value - centre) / scale).toArray(),
+        Arrays.stream(errors).map(error -> error / scale).toArray());
+  }
+}

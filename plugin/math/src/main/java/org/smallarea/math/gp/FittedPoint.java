@@ -1,0 +1,15 @@
+package org.smallarea.math.gp;
+
+/** A model evaluated at one argument: the free hyperparameters' logs, then its own parameters. */
+interface FittedPoint extends QuasiNewton.Point {
+  Hyperparameters hyperparameters();
+
+  /** The parameters other than the kernel's. */
+  double[] modelParameters();
+
+  /** The objective without the hyperparameters' prior. */
+  double logLikelihood();
+
+  /** Whether the inner iterations converged. */
+  boolean settled();
+}

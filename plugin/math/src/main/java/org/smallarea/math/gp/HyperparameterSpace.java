@@ -1,0 +1,162 @@
+package org.smallarea.math.gp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.gp.Posterior.Sensitivity;
+import org.smallarea.math.gp.dense.Products;
+import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * The hyperparameters that a search may move, as a vector of their logs, with their log-normal
+ * priors.
+ *
+ * @param start where the search begins, and the values of the terms that are not free
+ */
+record HyperparameterSpace(Hyperparameters start, List<Term> free) {
+  private static final double INTERCEPT_SD = 5;
+
+  private record LogNormal(double median, double spread, double least, double most) {
+    double score(double value) {
+      return Math.log(value / median) / spread;
+    }
+  }
+
+  private static final LogNormal DEVIATION = new LogNormal(0.3, 1, 0.001, 10);
+  private static final LogNormal AREA_DEVIATION = new LogNormal(0.2, 0.5, 0.001, 10);
+  private static final LogNormal LENGTH = new LogNormal(2, 0.75, 0.05, 100);
+
+  /** The terms of the chosen kernel that these features can inform, at their prior medians. */
+  static HyperparameterSpace of(GpOptions options, Features features, boolean forTrait) {
+    if (options.fixed().isPresent()) {
+      return new HyperparameterSpace(options.fixed().get(), List.of());
+    }
+    Map<Term, Double> values = new TreeMap<>();
+    for (int d = 0; d < features.numeric().size(); d++) {
+      values.put(Term.numericLength(d), LENGTH.median());
+    }
+    for (int c = 0; c < features.categorical().size(); c++) {
+      values.put(Term.categoryLength(c), LENGTH.median());
+    }
+    boolean multilevel = options.kernel() == GpOptions.KernelForm.MULTILEVEL;
+    if (multilevel) {
+      addDeviations(values, features, forTrait);
+    }
+    List<Term> free = List.copyOf(values.keySet());
+    if (!multilevel) {
+      values.put(Term.SQUARED_EXPONENTIAL, 1.0);
+    }
+    if (forTrait) {
+      values.putIfAbsent(Term.NUGGET, 1.0);
+    } else if (multilevel) {
+      values.put(Term.CONSTANT, INTERCEPT_SD);
+    }
+    return new HyperparameterSpace(new Hyperparameters(values, true), free);
+  }
+
+  private static void addDeviations(Map<Term, Double> values, Features features, boolean nugget) {
+    if (!features.numeric().isEmpty()) {
+      values.put(Term.LINEAR, DEVIATION.median());
+    }
+    if (!features.numeric().isEmpty() || !features.categorical().isEmpty()) {
+      values.put(Term.SQUARED_EXPONENTIAL, DEVIATION.median());
+    }
+    for (int c = 0; c < features.categorical().size(); c++) {
+      values.put(Term.category(c), DEVIATION.median());
+    }
+    if (Arrays.stream(features.area()).anyMatch(area -> area != features.area()[0])) {
+      values.put(Term.AREA, AREA_DEVIATION.median());
+    }
+    if (nugget) {
+      values.put(Term.NUGGET, DEVIATION.median());
+    }
+  }
+
+  private static LogNormal priorOf(Term term) {
+    return term.isLength() ? LENGTH : term.equals(Term.AREA) ? AREA_DEVIATION : DEVIATION;
+  }
+
+  private static double valueOf(Term term, Hyperparameters values) {
+    return Objects.requireNonNull(values.values().get(term));
+  }
+
+  /** Starts from these values, and moves only the standard deviations. */
+  HyperparameterSpace deviationsFrom(Hyperparameters values) {
+    return new HyperparameterSpace(values, free.stream().filter(t -> !t.isLength()).toList());
+  }
+
+  double[] startingLogs() {
+    return free.stream().mapToDouble(term -> Math.log(valueOf(term, start))).toArray();
+  }
+
+  /** The bounds of the logs, followed by those of some arguments that have none. */
+  QuasiNewton.Box box(int unbounded) {
+    double[] lower = new double[free.size() + unbounded];
+    double[] upper = new double[lower.length];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    for (int k = 0; k < free.size(); k++) {
+      lower[k] = Math.log(priorOf(free.get(k)).least());
+      upper[k] = Math.log(priorOf(free.get(k)).most());
+    }
+    return new QuasiNewton.Box(lower, upper);
+  }
+
+  /** Reads the free terms from the first entries of {@code logs}. */
+  Hyperparameters at(double[] logs) {
+    Map<Term, Double> values = new TreeMap<>(start.values());
+    for (int k = 0; k < free.size(); k++) {
+      values.put(free.get(k), Math.exp(logs[k]));
+    }
+    return new Hyperparameters(values, start.standardized());
+  }
+
+  /** Without its constant. */
+  double logPrior(Hyperparameters values) {
+    double sum = 0;
+    for (Term term : free) {
+      double score = priorOf(term).score(valueOf(term, values));
+      sum -= score * score / 2;
+    }
+    return sum;
+  }
+
+  /** ½ (pullᵀ·∂K·a − tr(R·∂K)) plus the log prior's derivative, for each free term. */
+  double[] gradient(Hyperparameters values, List<Sensitivity> sensitivities, double[] pull) {
+    double[] gradient = new double[free.size()];
+    for (int k = 0; k < gradient.length; k++) {
+      LogNormal prior = priorOf(free.get(k));
+      Sensitivity sensitivity = sensitivities.get(k);
+      gradient[k] =
+          (Vectors.dot(pull, sensitivity.shift()) - sensitivity.trace()) / 2
+              - prior.score(valueOf(free.get(k), values)) / prior.spread();
+    }
+    return gradient;
+  }
+
+  /**
+   * The average information ½ (∂K·a)ᵀR(∂K·a) of Gilmour, Thompson and Cullis (1995), plus the
+   * priors' precision, as a lower triangle.
+   */
+  double[][] curvature(Posterior posterior, List<Sensitivity> sensitivities, RunContext context) {
+    double[][] curvature = Products.triangle(free.size());
+    Parallel.forEach(
+        free.size(),
+        context,
+        k -> {
+          double[] b = sensitivities.get(k).shift().clone();
+          Arrays.setAll(b, i -> b[i] * posterior.curvature()[i]);
+          double[] weights = posterior.solve(b).weights();
+          for (int l = 0; l <= k; l++) {
+            curvature[k][l] = Vectors.dot(weights, sensitivities.get(l).shift()) / 2;
+          }
+          double spread = priorOf(free.get(k)).spread();
+          curvature[k][k] += 1 / (spread * spread);
+        });
+    return curvature;
+  }
+}

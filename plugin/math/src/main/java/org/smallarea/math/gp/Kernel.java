@@ -1,0 +1,126 @@
+package org.smallarea.math.gp;
+
+import java.util.Arrays;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * The prior covariance of profiles, a row at a time so that its loops vectorise. Each method
+ * compares point i of {@code a} with the first n points of {@code b}.
+ */
+final class Kernel {
+  final double constant;
+  final double linear;
+  final double[] category;
+  final double area;
+  final double surface;
+  final double nugget;
+  private final double[] numericRelevance;
+  private final double[] categoryRelevance;
+
+  /** The fields are variances. */
+  Kernel(Hyperparameters values, Points shape) {
+    constant = values.variance(Term.CONSTANT);
+    linear = values.variance(Term.LINEAR);
+    area = values.variance(Term.AREA);
+    surface = values.variance(Term.SQUARED_EXPONENTIAL);
+    nugget = values.variance(Term.NUGGET);
+    category = new double[shape.levels().length];
+    categoryRelevance = new double[category.length];
+    numericRelevance = new double[shape.numeric().length];
+    Arrays.setAll(category, c -> values.variance(Term.category(c)));
+    Arrays.setAll(categoryRelevance, c -> values.relevance(Term.categoryLength(c)));
+    Arrays.setAll(numericRelevance, d -> values.relevance(Term.numericLength(d)));
+  }
+
+  /** The squared-exponential term with amplitude 1. */
+  void correlations(Points a, int i, Points b, int n, double[] out) {
+    Arrays.fill(out, 0, n, 0);
+    for (int d = 0; d < numericRelevance.length; d++) {
+      addSquares(out, n, -0.5 * numericRelevance[d], b.numeric()[d], a.numeric()[d][i]);
+    }
+    for (int c = 0; c < categoryRelevance.length; c++) {
+      addMismatches(out, n, -0.5 * categoryRelevance[c], b.levels()[c], a.levels()[c][i]);
+    }
+    for (int j = 0; j < n; j++) {
+      out[j] = Math.exp(out[j]);
+    }
+  }
+
+  /** All terms but the nugget. {@code out} may be the array of the correlations. */
+  void covariances(Points a, int i, Points b, int n, double[] correlations, double[] out) {
+    double allMatching = constant + area + Vectors.sum(category);
+    double amplitude = surface;
+    for (int j = 0; j < n; j++) {
+      out[j] = allMatching + amplitude * correlations[j];
+    }
+    addProducts(out, n, linear, a, i, b);
+    for (int c = 0; c < category.length; c++) {
+      addMismatches(out, n, -category[c], b.levels()[c], a.levels()[c][i]);
+    }
+    addMismatches(out, n, -area, b.area(), a.area()[i]);
+  }
+
+  /** The prior variance of point i. */
+  double variance(Points points, int i) {
+    double variance = constant + area + Vectors.sum(category) + surface + nugget;
+    for (double[] column : points.numeric()) {
+      variance += linear * column[i] * column[i];
+    }
+    return variance;
+  }
+
+  /** Entries 0 to i of row i of the derivative of K by the log of a hyperparameter. */
+  void derivatives(Term term, Points points, int i, double[] correlations, double[] out) {
+    int n = i + 1;
+    int column = term.column();
+    Arrays.fill(out, 0, n, 0);
+    switch (term.kind()) {
+      case CONSTANT -> Arrays.fill(out, 0, n, 2 * constant);
+      case LINEAR -> addProducts(out, n, 2 * linear, points, i, points);
+      case CATEGORY -> setMatches(out, i, 2 * category[column], points.levels()[column]);
+      case AREA -> setMatches(out, i, 2 * area, points.area());
+      case SQUARED_EXPONENTIAL -> Vectors.addScaled(out, 2 * surface, correlations, 0, n);
+      case NUMERIC_LENGTH -> {
+        double[] values = points.numeric()[column];
+        addSquares(out, n, surface * numericRelevance[column], values, values[i]);
+      }
+      case CATEGORY_LENGTH -> {
+        double[] codes = points.levels()[column];
+        addMismatches(out, n, surface * categoryRelevance[column], codes, codes[i]);
+      }
+      case NUGGET -> out[i] = 2 * nugget;
+    }
+    if (term.isLength()) {
+      for (int j = 0; j < n; j++) {
+        out[j] *= correlations[j];
+      }
+    }
+  }
+
+  private static void addProducts(double[] out, int n, double factor, Points a, int i, Points b) {
+    for (int d = 0; d < a.numeric().length; d++) {
+      Vectors.addScaled(out, factor * a.numeric()[d][i], b.numeric()[d], 0, n);
+    }
+  }
+
+  private static void addSquares(double[] out, int n, double factor, double[] values, double from) {
+    for (int j = 0; j < n; j++) {
+      double difference = values[j] - from;
+      out[j] += factor * difference * difference;
+    }
+  }
+
+  private static void setMatches(double[] out, int i, double value, double[] codes) {
+    Arrays.fill(out, 0, i + 1, value);
+    addMismatches(out, i + 1, -value, codes, codes[i]);
+  }
+
+  /** Adds {@code value} where the code differs, without the branch that would stop vectorising. */
+  private static void addMismatches(double[] out, int n, double value, double[] codes, double own) {
+    double half = value / 2;
+    for (int j = 0; j < n; j++) {
+      double distance = Math.abs(codes[j] - own);
+      out[j] += half * (distance + 1 - Math.abs(distance - 1));
+    }
+  }
+}

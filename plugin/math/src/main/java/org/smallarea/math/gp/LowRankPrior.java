@@ -1,0 +1,72 @@
+package org.smallarea.math.gp;
+
+import java.util.Arrays;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * f = Φu + v + e: the {@link Basis} with standard normal coefficients u, an effect v for each area,
+ * and an effect e for each profile. The last holds the nugget and what the basis omits of the
+ * squared-exponential term, so that the diagonal of K is exact.
+ *
+ * @param scales the standard deviation by which each basis column is multiplied to give Φ
+ * @param own the variance of each profile's e
+ */
+record LowRankPrior(Kernel kernel, Basis basis, double[] scales, double[] own) implements Prior {
+
+  /** The length scales must be those that the basis was built with. */
+  static LowRankPrior of(Hyperparameters values, Basis basis) {
+    Kernel kernel = new Kernel(values, basis.sample());
+    double[] scales = new double[basis.width()];
+    Arrays.setAll(scales, m -> Math.sqrt(values.variance(basis.termOf(m))));
+    double[] own = new double[basis.sample().size()];
+    Arrays.setAll(own, i -> kernel.nugget + kernel.surface * basis.omitted(i));
+    return new LowRankPrior(kernel, basis, scales, own);
+  }
+
+  @Override
+  public Posterior condition(double[] curvature, RunContext context) {
+    return new LowRankPosterior(this, curvature, context);
+  }
+
+  /** Φᵀx. */
+  double[] project(double[] x) {
+    double[] sums = new double[scales.length];
+    for (int i = 0; i < x.length; i++) {
+      Vectors.addScaled(sums, x[i], basis.rows()[i], 0, sums.length);
+    }
+    return scaled(sums);
+  }
+
+  /** Φu, reading only the stretch of columns where u is not zero. */
+  double[] expand(double[] u) {
+    double[] coefficients = scaled(u);
+    int from = 0;
+    int to = u.length;
+    while (from < to && coefficients[from] == 0) {
+      from++;
+    }
+    while (from < to && coefficients[to - 1] == 0) {
+      to--;
+    }
+    double[] values = new double[own.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Vectors.dot(basis.rows()[i], coefficients, from, to);
+    }
+    return values;
+  }
+
+  double[] scaled(double[] byColumn) {
+    double[] scaled = new double[scales.length];
+    Arrays.setAll(scaled, m -> byColumn[m] * scales[m]);
+    return scaled;
+  }
+
+  double[] sumByArea(double[] x) {
+    double[] sums = new double[basis.areas()];
+    for (int i = 0; i < x.length; i++) {
+      sums[basis.areaOf(i)] += x[i];
+    }
+    return sums;
+  }
+}

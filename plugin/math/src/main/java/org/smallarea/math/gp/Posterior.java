@@ -1,0 +1,35 @@
+package org.smallarea.math.gp;
+
+import java.util.List;
+import org.smallarea.math.RunContext;
+
+/** The factorised Gaussian with covariance (K⁻¹ + W)⁻¹. */
+interface Posterior {
+  /** Latent values f and the weights a for which f = Ka. */
+  record Latent(double[] weights, double[] values) {}
+
+  /**
+   * What the derivative ∂K by the log of a hyperparameter does.
+   *
+   * @param shift ∂K·a
+   * @param trace tr(R·∂K)
+   */
+  record Sensitivity(double[] shift, double trace) {}
+
+  /** The values (K⁻¹ + W)⁻¹b. Safe to call from several threads. */
+  Latent solve(double[] b);
+
+  /** The diagonal W. */
+  double[] curvature();
+
+  /** ½ log det(I + WK). */
+  double halfLogDeterminant();
+
+  /** The diagonal of the covariance. */
+  double[] variances(RunContext context);
+
+  List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context);
+
+  /** Predicts K*ᵀa at new cells for each of these weight vectors a. */
+  CellModel cellModel(double[][] weights);
+}

@@ -1,0 +1,184 @@
+package org.smallarea.math.gp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.gp.dense.Cholesky;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * L-BFGS within a box, starting each step from the objective's own estimate of its curvature.
+ * Commons Math has no quasi-Newton method, and its derivative-free ones need hundreds of
+ * evaluations where each costs a factorisation.
+ */
+final class QuasiNewton<P extends QuasiNewton.Point> {
+  private static final int MAX_ITERATIONS = 200;
+  private static final int MAX_HALVINGS = 12;
+  private static final int MEMORY = 12;
+  private static final double SUFFICIENT_GAIN = 1e-4;
+  private static final double ROUNDING = 1e-13;
+
+  /** A longer step in a log hyperparameter can land where the mode is hard to find. */
+  private static final double LONGEST_STEP = 1;
+
+  /** After a shorter step the old estimate of the curvature is still good. */
+  private static final double STALE_STEP = 0.2;
+
+  /** The objective at one argument. Derivatives are computed only when asked for. */
+  interface Point {
+    double value();
+
+    double[] gradient();
+
+    /** The lower triangle of a positive definite estimate of minus the Hessian. */
+    double[][] curvature();
+  }
+
+  interface Objective<P> {
+    /**
+     * @param near an earlier point to start inner iterations from
+     * @param precision how far the value may fall short of its converged one
+     */
+    P at(double[] x, @Nullable P near, double precision);
+  }
+
+  /**
+   * The best point found.
+   *
+   * @param values the objective at the start and after each step
+   */
+  record Maximum<P>(P point, List<Double> values, boolean converged) {}
+
+  /** The bounds of each argument. */
+  record Box(double[] lower, double[] upper) {}
+
+  private record Secant(double[] step, double[] change, double product) {}
+
+  private final Objective<P> objective;
+  private final Box box;
+  private final double tolerance;
+  private final List<Secant> secants = new ArrayList<>();
+  private double[] position;
+  private P point;
+
+  private QuasiNewton(Objective<P> objective, double[] start, Box box, double tolerance) {
+    this.objective = objective;
+    this.box = box;
+    this.tolerance = tolerance;
+    position = start;
+    point = objective.at(start, null, 1);
+  }
+
+  /** Stops when a further step is predicted to gain less than the tolerance. */
+  static <P extends Point> Maximum<P> maximize(
+      Objective<P> objective, double[] start, Box box, double tolerance, RunContext context) {
+    return new QuasiNewton<>(objective, start, box, tolerance).run(context);
+  }
+
+  private Maximum<P> run(RunContext context) {
+    List<Double> values = new ArrayList<>(List.of(point.value()));
+    if (position.length == 0) {
+      return new Maximum<>(point, values, true);
+    }
+    double[] gradient = point.gradient();
+    Cholesky curvature = Cholesky.inPlace(point.curvature(), context);
+    double travelled = 0;
+    while (values.size() <= MAX_ITERATIONS) {
+      context.progress(1 - Math.pow(0.8, values.size()));
+      double[] direction = direction(gradient, curvature);
+      double gain = Vectors.dot(direction, gradient) / 2;
+      if (gain < tolerance) {
+        return new Maximum<>(point, values, true);
+      }
+      double[] before = position;
+      if (!advance(direction, gradient, gain)) {
+        if (secants.isEmpty()) {
+          // Rounding in the value can hide a gain this small.
+          return new Maximum<>(point, values, gain < 0.01 + 1e-9 * Math.abs(point.value()));
+        }
+        secants.clear();
+        continue;
+      }
+      values.add(point.value());
+      double[] step = difference(position, before);
+      double[] next = point.gradient();
+      remember(step, difference(gradient, next));
+      gradient = next;
+      travelled += longest(step);
+      if (travelled > STALE_STEP) {
+        curvature = Cholesky.inPlace(point.curvature(), context);
+        travelled = 0;
+      }
+    }
+    return new Maximum<>(point, values, false);
+  }
+
+  /** The two-loop recursion, over the arguments that are not pressed against a bound. */
+  private double[] direction(double[] gradient, Cholesky curvature) {
+    double[] q = released(gradient.clone(), gradient);
+    double[] alphas = new double[secants.size()];
+    for (int k = alphas.length - 1; k >= 0; k--) {
+      Secant secant = secants.get(k);
+      alphas[k] = Vectors.dot(secant.step(), q) / secant.product();
+      Vectors.addScaled(q, -alphas[k], secant.change(), 0, q.length);
+    }
+    double[] direction = curvature.solve(q);
+    for (int k = 0; k < alphas.length; k++) {
+      Secant secant = secants.get(k);
+      double beta = Vectors.dot(secant.change(), direction) / secant.product();
+      Vectors.addScaled(direction, alphas[k] - beta, secant.step(), 0, q.length);
+    }
+    return released(direction, gradient);
+  }
+
+  private double[] released(double[] vector, double[] gradient) {
+    for (int i = 0; i < vector.length; i++) {
+      if (gradient[i] < 0 ? position[i] <= box.lower()[i] : position[i] >= box.upper()[i]) {
+        vector[i] = 0;
+      }
+    }
+    return vector;
+  }
+
+  private boolean advance(double[] direction, double[] gradient, double gain) {
+    double length = Math.min(1, LONGEST_STEP / longest(direction));
+    double precision = Math.max(tolerance / 10, Math.min(1, gain / 1000));
+    double rounding = ROUNDING * Math.abs(point.value());
+    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+      double[] x = position.clone();
+      Vectors.addScaled(x, length, direction, 0, x.length);
+      Arrays.setAll(x, i -> Math.max(box.lower()[i], Math.min(box.upper()[i], x[i])));
+      double expected = Math.max(0, Vectors.dot(gradient, difference(x, position)));
+      P next = objective.at(x, point, precision);
+      if (next.value() >= point.value() + SUFFICIENT_GAIN * expected - rounding) {
+        position = x;
+        point = next;
+        return true;
+      }
+      length /= 2;
+    }
+    return false;
+  }
+
+  private void remember(double[] step, double[] change) {
+    double product = Vectors.dot(step, change);
+    if (product > 1e-6 * Math.sqrt(Vectors.dot(step, step) * Vectors.dot(change, change))) {
+      secants.add(new Secant(step, change, product));
+    }
+    if (secants.size() > MEMORY) {
+      secants.remove(0);
+    }
+  }
+
+  private static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    Vectors.addScaled(difference, -1, b, 0, a.length);
+    return difference;
+  }
+
+  private static double longest(double[] step) {
+    return Arrays.stream(step).map(Math::abs).max().orElse(0);
+  }
+}
