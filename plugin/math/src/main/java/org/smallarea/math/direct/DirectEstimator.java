@@ -1,6 +1,7 @@
 package org.smallarea.math.direct;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Groups;
@@ -33,8 +34,10 @@ public final class DirectEstimator {
 
   private final SampleDesign design;
   private final SinglePsu singlePsu;
-  private final Rows rows;
   private final Groups byArea;
+  private final int[] psus;
+  private final double[] weights;
+  private final double[] responses;
   private final int[] psusInStratum;
   private final SparseSums psuSums;
   private final SparseSums stratumSums;
@@ -43,9 +46,13 @@ public final class DirectEstimator {
   private DirectEstimator(SampleDesign design, SinglePsu singlePsu, Rows rows, int areas) {
     this.design = design;
     this.singlePsu = singlePsu;
-    this.rows = rows;
     int strata = design.samplingFractions().length;
     byArea = new Groups(rows.area(), areas);
+    // Gathered in tight loops, the cache misses of a large sample overlap.
+    psus = new int[rows.psu().length];
+    Arrays.setAll(psus, position -> rows.psu()[byArea.row(position)]);
+    weights = byArea.sorted(rows.weight());
+    responses = byArea.sorted(rows.response());
     psusInStratum = new int[strata];
     for (int stratum : design.stratumOfPsu()) {
       psusInStratum[stratum]++;
@@ -78,14 +85,13 @@ public final class DirectEstimator {
     // Measured from one of its own values, a constant response has residuals of exactly zero.
     double origin = 0;
     double offset = 0;
-    for (int position = byArea.start(area); position < byArea.end(area); position++) {
-      int row = byArea.row(position);
+    for (int row = byArea.start(area); row < byArea.end(area); row++) {
       if (weight == 0) {
-        origin = rows.response()[row];
+        origin = responses[row];
       }
-      weight += rows.weight()[row];
-      total += rows.weight()[row] * rows.response()[row];
-      offset += rows.weight()[row] * (rows.response()[row] - origin);
+      weight += weights[row];
+      total += weights[row] * responses[row];
+      offset += weights[row] * (responses[row] - origin);
     }
     offset /= weight;
     double meanError = weight == 0 ? Double.NaN : error(area, origin, offset) / weight;
@@ -96,10 +102,9 @@ public final class DirectEstimator {
   private double error(int area, double origin, double offset) {
     psuSums.clear();
     double magnitude = 0;
-    for (int position = byArea.start(area); position < byArea.end(area); position++) {
-      int row = byArea.row(position);
-      double value = rows.weight()[row] * (rows.response()[row] - origin - offset);
-      psuSums.add(rows.psu()[row], value);
+    for (int row = byArea.start(area); row < byArea.end(area); row++) {
+      double value = weights[row] * (responses[row] - origin - offset);
+      psuSums.add(psus[row], value);
       magnitude += Math.abs(value);
     }
     if (magnitude == 0) {

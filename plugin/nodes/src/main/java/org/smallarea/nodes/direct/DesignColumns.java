@@ -7,13 +7,12 @@ import static org.smallarea.nodes.direct.DirectOptions.STRATUM;
 import static org.smallarea.nodes.direct.DirectOptions.WEIGHT;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.smallarea.math.direct.SampleDesign;
 import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.Numbering;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
@@ -83,15 +82,13 @@ final class DesignColumns {
     int[] psuOfRow = new int[stratumOfRow.length];
     int[] clusters = clusterOfRow.orElse(new int[0]);
     long clusterCount = Arrays.stream(clusters).max().orElse(0) + 1L;
-    Map<Long, Integer> numberOfPair = new HashMap<>();
+    Numbering pairs = new Numbering();
     int rowsAsPsus = 0;
     for (int row = 0; row < psuOfRow.length; row++) {
       if (stratumOfRow[row] < 0 || (clusterOfRow.isPresent() && clusters[row] < 0)) {
         psuOfRow[row] = -1;
       } else if (clusterOfRow.isPresent()) {
-        psuOfRow[row] =
-            numberOfPair.computeIfAbsent(
-                stratumOfRow[row] * clusterCount + clusters[row], unseen -> numberOfPair.size());
+        psuOfRow[row] = pairs.numberOf(stratumOfRow[row] * clusterCount + clusters[row]);
       } else {
         psuOfRow[row] = rowsAsPsus++;
       }

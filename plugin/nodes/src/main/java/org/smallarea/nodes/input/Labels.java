@@ -3,6 +3,7 @@ package org.smallarea.nodes.input;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,25 +40,31 @@ public final class Labels {
     this.codes = new int[column.size()];
     Map<String, Integer> codeOfLevel = new HashMap<>();
     // Making and hashing a string per row would cost more than many a fit.
-    Map<Long, Integer> codeOfCell = new HashMap<>();
+    Numbering cells = new Numbering();
+    int[] codeOfCell = new int[16];
     for (int row = 0; row < codes.length; row++) {
       if (column.isMissing(row)) {
         codes[row] = -1;
         continue;
       }
-      Long cell = identity(column, row);
-      Integer code = codeOfCell.get(cell);
-      if (code == null) {
-        String level = column.text(row).strip();
-        code = codeOfLevel.computeIfAbsent(level, unseen -> levels.size());
-        codeOfCell.put(cell, code);
-        if (code == levels.size()) {
+      int seen = cells.size();
+      int cell = cells.numberOf(identity(column, row));
+      if (cell == seen) {
+        codeOfCell = cell < codeOfCell.length ? codeOfCell : Arrays.copyOf(codeOfCell, 2 * cell);
+        codeOfCell[cell] = levelOf(row, codeOfLevel);
+      }
+      codes[row] = codeOfCell[cell];
+    }
+  }
+
+  private int levelOf(int row, Map<String, Integer> codeOfLevel) {
+    return codeOfLevel.computeIfAbsent(
+        column.text(row).strip(),
+        level -> {
           levels.add(level);
           firstRows.add(row);
-        }
-      }
-      codes[row] = code;
-    }
+          return levels.size() - 1;
+        });
   }
 
   public static Labels of(UsedRows rows, String column) {
