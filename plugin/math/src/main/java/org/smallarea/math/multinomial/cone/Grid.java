@@ -1,0 +1,69 @@
+package org.smallarea.math.multinomial.cone;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Even steps over the range of the log of a gamma variable, with its density. Node i of any
+ * function on the grid is at index {@code PAD + i}, leaving room for stencils at both ends.
+ */
+final class Grid {
+  static final int PAD = 4;
+
+  /** The grid ends where the density has fallen by about this many logs. */
+  private static final double DEPTH = 15;
+
+  private double logShape;
+  private double start;
+  private double step;
+  private int end;
+  private double[] density = new double[0];
+
+  /** Lays the grid for a shape, with {@code resolution} steps to a standard deviation. */
+  void lay(double shape, double resolution) {
+    logShape = Math.log(shape);
+    double reach = Math.sqrt(2 * DEPTH / shape);
+    // Far enough left a small shape's density is a pure exponential, which is integrated exactly.
+    start = Math.max(-reach - 0.5 * DEPTH / shape, -DEPTH / (1 + shape) - logShape);
+    double stop = Math.log(1 + reach + 2 * DEPTH / (3 * shape));
+    step = 1 / (resolution * Math.sqrt(shape + 3));
+    end = PAD + 2 + (int) ((stop - start) / step);
+    density = fitted(density);
+
+    double constant = 0.5 * logShape - LogGamma.HALF_LOG_TWO_PI - LogGamma.remainder(shape);
+    double growth = FastMath.expm1(step);
+    // The gamma variable less its shape: apart from the shape, it keeps its digits.
+    double excess = shape * FastMath.expm1(start);
+    for (int i = PAD; i < end; i++) {
+      density[i] = Math.exp(constant + shape * offset(i) - excess);
+      excess += (shape + excess) * growth;
+    }
+  }
+
+  /** The array itself if it can hold a function on this grid, else a new one. */
+  double[] fitted(double[] array) {
+    return array.length >= end + PAD ? array : new double[2 * end];
+  }
+
+  /** One past the index of the last node. */
+  int end() {
+    return end;
+  }
+
+  double step() {
+    return step;
+  }
+
+  double[] density() {
+    return density;
+  }
+
+  /** The log of the variable over its shape, at an index. */
+  double offset(int index) {
+    return start + (index - PAD) * step;
+  }
+
+  /** How many of its own steps {@code other}'s first node lies beyond this grid's. */
+  double stepsTo(Grid other) {
+    return Math.max(0, ((other.logShape - logShape) + (other.start - start)) / step);
+  }
+}

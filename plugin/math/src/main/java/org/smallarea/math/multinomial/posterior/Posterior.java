@@ -1,0 +1,151 @@
+package org.smallarea.math.multinomial.posterior;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.multinomial.cone.Cone;
+import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.Vectors;
+
+/** One model's posterior of μ and τ, with a proposal fitted to it. Immutable. */
+public final class Posterior {
+  private static final double FIRST_LOG_TAU = 2;
+  private static final int PILOT_ROUNDS = 2;
+
+  /** The draws that make one task, with its own random stream. */
+  private static final int BATCH = 100;
+
+  private final CountTable table;
+  private final Coordinates coordinates;
+  private final Proposal proposal;
+
+  private record Weighted(double[] w, double logWeight) {}
+
+  private Posterior(CountTable table, Coordinates coordinates, Proposal proposal) {
+    this.table = table;
+    this.coordinates = coordinates;
+    this.proposal = proposal;
+  }
+
+  public static Posterior unrestricted(
+      CountTable table, SplittableRandom random, RunContext context) {
+    Coordinates coordinates = new FreeCoordinates(table);
+    Slice guess = guess(FIRST_LOG_TAU, coordinates.start(table), 0.1);
+    return fit(table, coordinates, guess, random, context);
+  }
+
+  public static Posterior restricted(
+      CountTable table, Cone cone, SplittableRandom random, RunContext context) {
+    // A first scan, with gaps in any unit, measures the units that suit them.
+    GapCoordinates rough = new GapCoordinates(cone);
+    Slice best =
+        search(table, rough, guess(FIRST_LOG_TAU, rough.start(table), 0.1), context).best();
+    context.progress(0.2);
+    GapCoordinates scaled = rough.scaledTo(best);
+    Slice guess = guess(best.logTau(), scaled.matching(rough, best.centre()), 1);
+    return fit(table, scaled, guess, random, context.part(0.2, 1));
+  }
+
+  /** A new chain, started from a draw of the proposal. */
+  public Chain chain(SplittableRandom random, RunContext context) {
+    return new Chain(new Density(table, coordinates, context), proposal, random);
+  }
+
+  /** The importance weights of this many draws of the proposal. */
+  public Weights weigh(int draws, SplittableRandom random, RunContext context) {
+    Weights all = new Weights();
+    inBatches(draws, random, context, Posterior::weightsOf).forEach(all::add);
+    return all;
+  }
+
+  private static Posterior fit(
+      CountTable table,
+      Coordinates coordinates,
+      Slice guess,
+      SplittableRandom random,
+      RunContext context) {
+    Proposal laplace = new Proposal(search(table, coordinates, guess, context).refine());
+    Posterior posterior = new Posterior(table, coordinates, laplace);
+    for (int round = 1; round <= PILOT_ROUNDS; round++) {
+      context.progress(round / (PILOT_ROUNDS + 1.0));
+      posterior = posterior.corrected(random, context.silent());
+    }
+    return posterior;
+  }
+
+  private static SliceSearch search(
+      CountTable table, Coordinates coordinates, Slice guess, RunContext context) {
+    return new SliceSearch(new Density(table, coordinates, context), guess, table.totals().sum());
+  }
+
+  private static Slice guess(double logTau, double[] u, double deviation) {
+    double[][] root =
+        MatrixUtils.createRealIdentityMatrix(u.length).scalarMultiply(deviation).getData();
+    return new Slice(logTau, Double.NaN, u, root);
+  }
+
+  /**
+   * Laplace's approximation misses skewness and heavy tails. This moves the proposal's w to the
+   * weighted moments of a pilot sample, as far as the sample is large enough to be believed.
+   */
+  private Posterior corrected(SplittableRandom random, RunContext context) {
+    int dimension = proposal.dimension();
+    List<Weighted> pilot =
+        inBatches(300 + 30 * dimension, random, context, batch -> batch).stream()
+            .flatMap(List::stream)
+            .toList();
+    Weights weights = weightsOf(pilot);
+    double logSum = weights.logMean() + Math.log(pilot.size());
+    double[] mean = new double[dimension];
+    double[][] moments = new double[dimension][dimension];
+    for (Weighted draw : pilot) {
+      double share = Math.exp(draw.logWeight - logSum);
+      Vectors.addScaled(mean, share, draw.w, 0, dimension);
+      for (int i = 0; i < dimension; i++) {
+        Vectors.addScaled(moments[i], share * draw.w[i], draw.w, 0, dimension);
+      }
+    }
+    double effective = weights.effectiveCount();
+    double belief = effective / (effective + 20);
+    double crossBelief = effective / (effective + 20 * dimension);
+    for (int i = 0; i < dimension; i++) {
+      for (int j = 0; j < dimension; j++) {
+        double covariance = moments[i][j] - mean[i] * mean[j];
+        moments[i][j] = i == j ? 1 + belief * (covariance - 1) : crossBelief * covariance;
+      }
+    }
+    double[] shift = new double[dimension];
+    Vectors.addScaled(shift, belief, mean, 0, dimension);
+    double[][] root = SliceFitter.root(MatrixUtils.createRealMatrix(moments));
+    return new Posterior(table, coordinates, proposal.corrected(shift, root));
+  }
+
+  private <T> List<T> inBatches(
+      int draws, SplittableRandom random, RunContext context, Function<List<Weighted>, T> summary) {
+    int batches = (draws + BATCH - 1) / BATCH;
+    List<SplittableRandom> streams = Stream.generate(random::split).limit(batches).toList();
+    return Parallel.map(
+        batches,
+        context,
+        batch -> {
+          context.progress((double) batch / batches);
+          Density density = new Density(table, coordinates, context);
+          List<Weighted> drawn = new ArrayList<>();
+          for (int i = batch * BATCH; i < Math.min(draws, (batch + 1) * BATCH); i++) {
+            State state = State.draw(density, proposal, streams.get(batch));
+            drawn.add(new Weighted(state.w(), state.logWeight()));
+          }
+          return summary.apply(drawn);
+        });
+  }
+
+  private static Weights weightsOf(List<Weighted> draws) {
+    Weights weights = new Weights();
+    draws.forEach(draw -> weights.add(draw.logWeight));
+    return weights;
+  }
+}

@@ -1,0 +1,99 @@
+package org.smallarea.math.multinomial.posterior;
+
+import static org.smallarea.math.multinomial.posterior.Density.LOG_TAU_LIMIT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.smallarea.math.numerics.Vectors;
+
+/**
+ * Places slices along log τ: a coarse scan, which finds every peak, and then more where the mass
+ * is, until straight lines join them well.
+ */
+final class SliceSearch {
+  private static final double SCAN_STEP = 2;
+
+  /** Slices this many logs below the best hold no mass worth describing. */
+  private static final double NEGLIGIBLE = 12;
+
+  private static final int MOST_SLICES = 80;
+
+  /** The posterior's tails in log τ fall at a rate of 1 or more; a proposal's must be heavier. */
+  private static final double TAIL_RATE = 0.7;
+
+  private record Interval(Slice lower, Slice upper) {
+    double height() {
+      return Math.max(lower.logMass(), upper.logMass());
+    }
+  }
+
+  private final SliceFitter fitter;
+  private final NavigableMap<Double, Slice> slices = new TreeMap<>();
+
+  /** Scans outwards from a guess; upwards, at least until τ exceeds the total count. */
+  SliceSearch(Density density, Slice guess, double totalCount) {
+    fitter = new SliceFitter(density);
+    Slice first = add(guess);
+    scan(first, SCAN_STEP, Math.log(totalCount + 1));
+    scan(first, -SCAN_STEP, 0);
+  }
+
+  Slice best() {
+    return Collections.max(slices.values(), Comparator.comparingDouble(Slice::logMass));
+  }
+
+  /** Slices in order, from one limit of log τ to the other. */
+  List<Slice> refine() {
+    Queue<Interval> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Interval::height).reversed());
+    List<Slice> scanned = List.copyOf(slices.values());
+    for (int i = 1; i < scanned.size(); i++) {
+      open.add(new Interval(scanned.get(i - 1), scanned.get(i)));
+    }
+    while (!open.isEmpty() && slices.size() < MOST_SLICES) {
+      Interval interval = open.remove();
+      double depth = best().logMass() - interval.height();
+      if (depth > NEGLIGIBLE) {
+        break;
+      }
+      double middle = (interval.lower.logTau() + interval.upper.logTau()) / 2;
+      Slice expected = interval.lower.towards(interval.upper, middle);
+      Slice found = add(expected);
+      double[] shift = expected.standardised(found.centre());
+      double error = Math.abs(found.logMass() - expected.logMass()) + Vectors.dot(shift, shift) / 2;
+      if (error > 0.2 + 0.2 * depth) {
+        open.add(new Interval(interval.lower, found));
+        open.add(new Interval(found, interval.upper));
+      }
+    }
+    List<Slice> all = new ArrayList<>(slices.values());
+    all.add(0, extended(all.get(0), -LOG_TAU_LIMIT));
+    all.add(extended(all.get(all.size() - 1), LOG_TAU_LIMIT));
+    return all;
+  }
+
+  private void scan(Slice first, double step, double atLeastTo) {
+    Slice slice = first;
+    while (Math.abs(slice.logTau() + step) < LOG_TAU_LIMIT
+        && (slice.logMass() > best().logMass() - NEGLIGIBLE
+            || (atLeastTo - slice.logTau()) * step > 0)) {
+      slice = add(slice.at(slice.logTau() + step, Double.NaN));
+    }
+  }
+
+  private Slice add(Slice guess) {
+    Slice slice = fitter.fit(guess);
+    slices.put(slice.logTau(), slice);
+    return slice;
+  }
+
+  private static Slice extended(Slice last, double limit) {
+    return last.at(limit, last.logMass() - TAIL_RATE * Math.abs(limit - last.logTau()));
+  }
+}
