@@ -1,0 +1,101 @@
+package org.smallarea.nodes.hglm;
+
+import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
+import static org.smallarea.nodes.hglm.HglmOptions.FAMILY;
+import static org.smallarea.nodes.hglm.HglmOptions.TRIALS;
+import static org.smallarea.nodes.input.SharedOptions.AREA;
+import static org.smallarea.nodes.input.SharedOptions.COUNT;
+import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.quoted;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.smallarea.math.Design;
+import org.smallarea.math.hglm.HglmSample;
+import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.FixedEffects;
+import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.table.Column;
+
+/** The checked tables, as the model takes them. */
+record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample sample, Cells cells) {
+
+  /**
+   * What the estimates average over: the population, or else the sample.
+   *
+   * @param incompleteAreas the names of the areas that lost population rows to missing cells
+   */
+  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {}
+
+  static HglmInput read(NodeRun run) {
+    HglmResponse response = HglmResponse.read(run, UsedRows.complete(run, SAMPLE));
+    UsedRows rows = response.rows();
+    Optional<UsedRows> population = UsedRows.completeIfConnected(run, POPULATION);
+    Areas areas = Areas.of(run, rows, population);
+    areas.requireSeveralSampled();
+    FixedEffects fixed = FixedEffects.of(run, rows, population);
+    requireMemory(rows.size(), population.orElse(rows).size(), areas.count(), fixed.terms().size());
+    HglmSample sample =
+        new HglmSample(
+            run.get(FAMILY).family(),
+            fixed.sample(),
+            areas.ofSample(),
+            areas.count(),
+            response.values(),
+            response.sizes());
+    Cells cells =
+        population
+            .map(used -> populationCells(run, used, areas, fixed.population().orElseThrow()))
+            .orElse(new Cells(sample.design(), sample.area(), sample.size(), Set.of()));
+    return new HglmInput(rows, areas, fixed, sample, cells);
+  }
+
+  private static Cells populationCells(NodeRun run, UsedRows used, Areas areas, Design design) {
+    if (run.get(COUNT).isEmpty()) {
+      run.get(TRIALS)
+          .or(() -> run.get(EXPOSURE))
+          .filter(run.configuration().schema(POPULATION).orElseThrow()::has)
+          .ifPresent(
+              column ->
+                  run.warn(
+                      "Every row of the population table counts the same. To weight them by "
+                          + quoted(column)
+                          + ", choose it for "
+                          + COUNT.about().phrase()
+                          + "."));
+    }
+    return new Cells(
+        design,
+        areas.ofPopulation(),
+        used.numbersOrOnes(run.get(COUNT), Values.NOT_NEGATIVE),
+        incompleteAreas(run.table(POPULATION).column(run.column(AREA)), used));
+  }
+
+  private static Set<String> incompleteAreas(Column area, UsedRows used) {
+    BitSet skipped = new BitSet();
+    skipped.set(0, area.size());
+    IntStream.range(0, used.size()).map(used::tableRow).forEach(skipped::clear);
+    return skipped.stream()
+        .filter(row -> !area.isMissing(row))
+        .mapToObj(row -> area.text(row).strip())
+        .collect(Collectors.toSet());
+  }
+
+  private static void requireMemory(int rows, int cells, int areas, int terms) {
+    double perRow = terms + 12;
+    double perArea = 4.0 * terms + 80;
+    double matrices = (8.0 + Math.min(rows / 2048.0, 8e6 / terms / terms)) * terms * terms;
+    Limits.requireMemory(
+        Double.BYTES * (perRow * rows + 4.0 * cells + perArea * areas + matrices),
+        "A model of " + counted(terms, "term") + " on " + counted(rows, "row"),
+        "Choose fewer covariates, or group equal rows and give their trials or exposure");
+  }
+}

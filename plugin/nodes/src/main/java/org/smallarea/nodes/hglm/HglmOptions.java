@@ -1,0 +1,207 @@
+package org.smallarea.nodes.hglm;
+
+import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+
+import java.util.List;
+import org.smallarea.math.hglm.Family;
+import org.smallarea.math.hglm.Method;
+import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.spec.About;
+import org.smallarea.nodes.spec.Choice;
+import org.smallarea.nodes.spec.ChoiceOption;
+import org.smallarea.nodes.spec.ColumnKind;
+import org.smallarea.nodes.spec.ColumnOption;
+import org.smallarea.nodes.spec.ColumnOption.Fallback;
+import org.smallarea.nodes.spec.ColumnSource;
+import org.smallarea.nodes.spec.Configuration;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.spec.TextOption;
+
+/** The options that only the Hierarchical GLM has, and the model that they choose. */
+final class HglmOptions {
+  static final ChoiceOption<ResponseFamily> FAMILY =
+      new ChoiceOption<>(
+          About.of(
+              Section.DATA,
+              "family",
+              "Kind of response",
+              "What the response measures. It decides the model's distribution and link."),
+          ResponseFamily.BINOMIAL);
+
+  static final ColumnOption TRIALS = SharedOptions.TRIALS.when(FAMILY.is(ResponseFamily.BINOMIAL));
+
+  static final TextOption POSITIVE =
+      new TextOption(SharedOptions.POSITIVE.about().when(FAMILY.is(ResponseFamily.BINOMIAL)));
+
+  static final ColumnOption EXPOSURE =
+      ColumnOption.of(
+              About.of(
+                      Section.DATA,
+                      "exposure",
+                      "Exposure column",
+                      "What each row's count was observed over, such as person-years or expected"
+                          + " cases; not its logarithm. Estimates are rates per unit of it. Without"
+                          + " it, they are counts per row.")
+                  .when(FAMILY.is(ResponseFamily.POISSON)),
+              ColumnKind.NUMERIC,
+              ColumnSource.in(SAMPLE))
+          .asOptional()
+          .guessing(Fallback.NONE, "exposure");
+
+  static final ChoiceOption<Effects> EFFECTS =
+      new ChoiceOption<>(
+          About.of(
+                  Section.MODEL,
+                  "effects",
+                  "Distribution of area effects",
+                  "How areas differ beyond what the covariates explain.")
+              .when(FAMILY.isOneOf(List.of(ResponseFamily.BINOMIAL, ResponseFamily.POISSON))),
+          Effects.NORMAL);
+
+  static final ChoiceOption<FittingMethod> METHOD =
+      new ChoiceOption<>(
+          About.of(
+              Section.MODEL,
+              "method",
+              "Fitting method",
+              "How the variance between areas is estimated. The area estimates differ little."),
+          FittingMethod.AUTO);
+
+  private HglmOptions() {}
+
+  /** Refuses options that do not go together. */
+  static void check(Configuration configuration) {
+    FittingMethod chosen = configuration.get(METHOD);
+    if (configuration.get(EFFECTS) == Effects.CONJUGATE
+        && (chosen == FittingMethod.LAPLACE || chosen == FittingMethod.CALIBRATED)) {
+      throw new InputException(
+          "The method "
+              + chosen.key()
+              + " needs normal area effects. Set "
+              + METHOD.about().phrase()
+              + " to auto or h-likelihood, or "
+              + EFFECTS.about().phrase()
+              + " to normal.");
+    }
+  }
+
+  /** The estimator that the family, effects and method come to. */
+  static Method method(Configuration configuration) {
+    Family family = configuration.get(FAMILY).family();
+    FittingMethod chosen = configuration.get(METHOD);
+    if (configuration.get(EFFECTS) == Effects.NORMAL) {
+      return switch (chosen) {
+        case AUTO -> family.hasDispersion() ? Method.H_LIKELIHOOD : Method.LAPLACE;
+        case LAPLACE -> Method.LAPLACE;
+        case H_LIKELIHOOD -> Method.H_LIKELIHOOD;
+        case CALIBRATED -> Method.CALIBRATED;
+      };
+    }
+    return chosen == FittingMethod.AUTO && family == Family.POISSON
+        ? Method.CONJUGATE_EXACT
+        : Method.CONJUGATE_H_LIKELIHOOD;
+  }
+
+  enum ResponseFamily implements Choice {
+    BINOMIAL(
+        "Yes or no (binomial)",
+        "A yes or no per row, or successes out of trials. Estimates are proportions; logit link."),
+    POISSON("Count (Poisson)", "A number of events. Estimates are rates; log link."),
+    GAUSSIAN("Measurement (Gaussian)", "A number whose spread is about the same at every level."),
+    GAMMA(
+        "Positive amount (gamma)",
+        "An amount above 0 whose spread grows with its level, such as a cost; log link.");
+
+    private final String title;
+    private final String description;
+
+    ResponseFamily(String title, String description) {
+      this.title = title;
+      this.description = description;
+    }
+
+    Family family() {
+      return switch (this) {
+        case BINOMIAL -> Family.BINOMIAL;
+        case POISSON -> Family.POISSON;
+        case GAUSSIAN -> Family.GAUSSIAN;
+        case GAMMA -> Family.GAMMA;
+      };
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+  }
+
+  enum Effects implements Choice {
+    NORMAL("Normal", "Normal on the scale of the link, as in most mixed models."),
+    CONJUGATE(
+        "Conjugate",
+        "Beta for a yes-or-no response. Gamma for a count, which gives the Poisson-gamma model of"
+            + " disease mapping.");
+
+    private final String title;
+    private final String description;
+
+    Effects(String title, String description) {
+      this.title = title;
+      this.description = description;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+  }
+
+  enum FittingMethod implements Choice {
+    AUTO(
+        "Automatic",
+        "Laplace for yes or no and for counts; h-likelihood for measurements and amounts. With"
+            + " conjugate effects, the exact likelihood for counts and h-likelihood for yes or"
+            + " no."),
+    LAPLACE(
+        "Laplace",
+        "Approximate maximum likelihood, as in glmer and glmmTMB. It gives an AIC for comparing"
+            + " models. Normal effects only."),
+    H_LIKELIHOOD(
+        "H-likelihood",
+        "The fastest, and REML for a measurement. It understates the area variance when areas have"
+            + " only a few yes-or-no answers or small counts."),
+    CALIBRATED(
+        "Calibrated h-likelihood",
+        "As in the R package hglmbc2, for reproducing its results. It does not reduce the bias of"
+            + " h-likelihood. Normal effects only.");
+
+    private final String title;
+    private final String description;
+
+    FittingMethod(String title, String description) {
+      this.title = title;
+      this.description = description;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.smallarea.nodes.hglm;
+
+import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
+import static org.smallarea.nodes.hglm.HglmOptions.FAMILY;
+import static org.smallarea.nodes.hglm.HglmOptions.POSITIVE;
+import static org.smallarea.nodes.hglm.HglmOptions.TRIALS;
+import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.quoted;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.input.Responses;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.table.NumericColumn;
+
+/** The rows that hold an observation, with their response and their trials, exposure or 1. */
+record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
+
+  static HglmResponse read(NodeRun run, UsedRows rows) {
+    String column = run.column(RESPONSE);
+    return switch (run.get(FAMILY)) {
+      case BINOMIAL -> binomial(run, rows, column).withoutEmptyRows(run, run.get(TRIALS));
+      case POISSON -> poisson(run, rows, column).withoutEmptyRows(run, run.get(EXPOSURE));
+      case GAUSSIAN -> gaussian(run, rows, column);
+      case GAMMA -> ofRows(rows, Responses.numbers(rows, column, Values.POSITIVE));
+    };
+  }
+
+  private static HglmResponse ofRows(UsedRows rows, double[] values) {
+    return new HglmResponse(rows, values, rows.numbersOrOnes(Optional.empty(), Values.ANY));
+  }
+
+  private static HglmResponse binomial(NodeRun run, UsedRows rows, String column) {
+    if (run.get(TRIALS).isEmpty()
+        && run.get(POSITIVE).isBlank()
+        && rows.column(column) instanceof NumericColumn) {
+      double[] values = rows.numbers(column, Values.ANY);
+      if (Responses.isYesNo(values)) {
+        HglmResponse response = ofRows(rows, values);
+        Responses.requireBothAnswers(column, new Responses.Binomial(values, response.sizes));
+        return response;
+      }
+      refuseAmounts(rows, column, values);
+    }
+    Responses.Binomial counts = Responses.binomial(run, rows, column, run.get(TRIALS));
+    Responses.requireBothAnswers(column, counts);
+    return new HglmResponse(rows, counts.successes(), counts.trials());
+  }
+
+  /** Binomial is the default, so the likeliest cause is that the user has not yet changed it. */
+  private static void refuseAmounts(UsedRows rows, String column, double[] values) {
+    if (Arrays.stream(values).distinct().limit(3).count() > 2) {
+      throw rows.badValue(
+          column,
+          IntStream.range(0, values.length)
+              .filter(i -> values[i] != 0 && values[i] != 1)
+              .findFirst()
+              .orElseThrow(),
+          "a yes-or-no response must be 0 or 1. For measurements, counts or amounts, set "
+              + FAMILY.about().phrase()
+              + " to gaussian, poisson or gamma. For numbers of successes, choose "
+              + TRIALS.about().phrase()
+              + ". Otherwise recode the column to two values.");
+    }
+  }
+
+  private static HglmResponse poisson(NodeRun run, UsedRows rows, String column) {
+    double[] counts = Responses.numbers(rows, column, Values.COUNT);
+    double[] exposure = rows.numbersOrOnes(run.get(EXPOSURE), Values.NOT_NEGATIVE);
+    for (int i = 0; i < counts.length; i++) {
+      if (exposure[i] == 0 && counts[i] > 0) {
+        throw rows.badValue(
+            run.column(EXPOSURE),
+            i,
+            "a row with events needs an exposure above 0. Correct or remove the row.");
+      }
+    }
+    if (Arrays.stream(counts).allMatch(count -> count == 0)) {
+      throw new InputException(
+          "The response "
+              + quoted(column)
+              + " is all zero in the sample, so no model can be fitted. Check the column and any"
+              + " filter before this node.");
+    }
+    return new HglmResponse(rows, counts, exposure);
+  }
+
+  private static HglmResponse gaussian(NodeRun run, UsedRows rows, String column) {
+    double[] values = Responses.numbers(rows, column, Values.ANY);
+    if (Responses.isYesNo(values)) {
+      run.warn(
+          "The response "
+              + quoted(column)
+              + " holds only 0 and 1, but is modelled as a measurement, so estimates and intervals"
+              + " can leave that range. For proportions, set "
+              + FAMILY.about().phrase()
+              + " to binomial.");
+    }
+    return ofRows(rows, values);
+  }
+
+  /** A row with no trials or no exposure says nothing, and must not make its area a sampled one. */
+  private HglmResponse withoutEmptyRows(NodeRun run, Optional<String> sizeColumn) {
+    int[] empty = IntStream.range(0, sizes.length).filter(i -> sizes[i] == 0).toArray();
+    if (empty.length == 0) {
+      return this;
+    }
+    run.warn(
+        "Skipped "
+            + counted(empty.length, "row")
+            + " in which "
+            + quoted(sizeColumn.orElseThrow())
+            + " is 0. The first is "
+            + rows.place(empty[0])
+            + ".");
+    return new HglmResponse(rows.where(i -> sizes[i] > 0), observed(values), observed(sizes));
+  }
+
+  private double[] observed(double[] all) {
+    return IntStream.range(0, all.length)
+        .filter(i -> sizes[i] > 0)
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+}

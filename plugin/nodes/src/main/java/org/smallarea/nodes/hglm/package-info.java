@@ -1,0 +1,2 @@
+/** The Hierarchical GLM node. */
+package org.smallarea.nodes.hglm;
