@@ -1,0 +1,293 @@
+package org.smallarea.nodes.finishing;
+
+import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.quoted;
+import static org.smallarea.nodes.spec.Phrases.rounded;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.smallarea.math.aggregation.Benchmarking;
+import org.smallarea.math.numerics.Groups;
+import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.Missing;
+import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.output.EstimateCharts;
+import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.run.NodeOutput;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+import org.smallarea.nodes.view.Axis;
+import org.smallarea.nodes.view.Chart;
+import org.smallarea.nodes.view.Guide;
+import org.smallarea.nodes.view.Panel;
+import org.smallarea.nodes.view.Series;
+
+/**
+ * One execution of the benchmarking node. Its arrays have a value for each of the population's
+ * areas.
+ */
+final class BenchmarkRun {
+  private static final Set<String> ADDITIVE = Set.of("total", "size", "share");
+  private static final double LARGE_IN_ERRORS = 3;
+
+  private static final Note NO_ESTIMATE =
+      new Note(
+          "No estimate to benchmark.",
+          "Areas with no estimate are left out, so the others alone are made to meet the target");
+  private static final Note NO_TARGET =
+      new Note(
+          "Not benchmarked: its group has no target.",
+          "Areas whose group has no target are not adjusted");
+  private static final Note OUT_OF_RANGE =
+      new Note(
+          "The benchmarked proportion is outside 0 to 1.",
+          "Benchmarking moved proportions outside 0 to 1; check the target, or try another method");
+  private static final Note LARGE =
+      new Note(
+          "The adjustment is more than three standard errors.",
+          "Some adjustments are more than three standard errors; check that the target is for the"
+              + " same quantity and population");
+
+  private final NodeRun run;
+  private final GivenEstimates given;
+  private final Areas areas;
+  private final Pairing pairing;
+  private final Targets targets;
+  private final double[] sizes;
+  private final double[] estimates;
+  private final double[] errors;
+  private final Benchmarking.Scale scale;
+
+  BenchmarkRun(NodeRun run) {
+    this.run = run;
+    given = GivenEstimates.read(run);
+    List<String> columns =
+        Stream.of(BenchmarkNode.AREA, BenchmarkNode.COUNT, BenchmarkNode.GROUP)
+            .flatMap(option -> run.get(option).stream())
+            .toList();
+    UsedRows population = UsedRows.all(run, BenchmarkNode.POPULATION).completeIn(run, columns);
+    Labels labels = Labels.of(population, run.column(BenchmarkNode.AREA));
+    areas = Areas.of(run, labels);
+    pairing = new Pairing(given.areas(), labels, "area");
+    pairing.warnOfFirstOnly(run, "have no size, so they are left out");
+    estimates = pairing.inSecondOrder(given.estimates());
+    errors = pairing.inSecondOrder(given.errors());
+    targets = Targets.read(run, given, population, areas);
+    scale =
+        ADDITIVE.contains(given.quantity()) ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
+    sizes = new double[areas.count()];
+    double[] counts = population.numbersOrOnes(run.get(BenchmarkNode.COUNT), Values.NOT_NEGATIVE);
+    for (int row = 0; row < counts.length; row++) {
+      sizes[labels.codes()[row]] += counts[row];
+    }
+    if (scale == Benchmarking.Scale.MEANS
+        && run.get(BenchmarkNode.COUNT).isEmpty()
+        && population.size() == areas.count()) {
+      run.warn(
+          "The population has one row per area and no counts, so all areas weigh the same. If they"
+              + " differ in size, set "
+              + BenchmarkNode.COUNT.about().phrase()
+              + ".");
+    }
+  }
+
+  NodeOutput output() {
+    if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
+      given.rows().completeIn(run, List.of("estimate"));
+    }
+    double[] adjustments =
+        Arrays.stream(estimates).map(estimate -> Double.isNaN(estimate) ? Double.NaN : 0).toArray();
+    Groups groups = new Groups(targets.groupOfArea(), targets.values().length);
+    List<String> gaps = new ArrayList<>();
+    for (int group = 0; group < groups.count(); group++) {
+      run.context().progress((double) group / groups.count());
+      int[] members =
+          IntStream.range(groups.start(group), groups.end(group))
+              .map(groups::row)
+              .filter(area -> !Double.isNaN(estimates[area]))
+              .toArray();
+      if (members.length > 0 && !Double.isNaN(targets.values()[group])) {
+        double before = adjust(group, members, adjustments);
+        gaps.add(
+            "They came to "
+                + rounded(before)
+                + " and now come to "
+                + rounded(targets.values()[group])
+                + ".");
+      }
+    }
+    if (gaps.isEmpty()) {
+      throw new InputException(
+          "No area has both an estimate and a target, so there is nothing to benchmark. Check the"
+              + " estimate columns.");
+    }
+    Table table = table(adjustments);
+    String summary =
+        "The estimates of "
+            + quoted(given.quantity())
+            + " were benchmarked to "
+            + counted(gaps.size(), "target")
+            + " by the "
+            + run.get(BenchmarkNode.METHOD).key()
+            + " method."
+            + (gaps.size() == 1 ? " " + gaps.get(0) : "");
+    return new NodeOutput(
+        List.of(table),
+        summary,
+        List.of(
+            new EstimateCharts(table).sorted("Benchmarked estimate"),
+            adjustmentChart(adjustments)));
+  }
+
+  /** Fills in the members' adjustments, and returns what their estimates came to before. */
+  private double adjust(int group, int[] members, double[] adjustments) {
+    String phrase = targets.phrases().get(group);
+    double target = targets.values()[group];
+    if (Arrays.stream(members).allMatch(area -> sizes[area] == 0)) {
+      throw new InputException(
+          "The population counts of "
+              + phrase
+              + " add up to zero. Check "
+              + BenchmarkNode.COUNT.about().phrase()
+              + ".");
+    }
+    Benchmarking benchmarking =
+        new Benchmarking(take(estimates, members), take(sizes, members), scale);
+    double[] mse =
+        Arrays.stream(members).mapToDouble(area -> errors[area] * errors[area]).toArray();
+    Benchmarking.Method method =
+        switch (run.get(BenchmarkNode.METHOD)) {
+          case RATIO -> {
+            requireOneSign(phrase, members, target / benchmarking.aggregate());
+            yield Benchmarking.Method.RATIO;
+          }
+          case DIFFERENCE -> Benchmarking.Method.DIFFERENCE;
+          case VARIANCE_WEIGHTED -> {
+            requireErrors(members);
+            yield Benchmarking.Method.VARIANCE_WEIGHTED;
+          }
+        };
+    double[] moves = benchmarking.adjustments(target, method, mse);
+    for (int k = 0; k < members.length; k++) {
+      if (!Double.isFinite(moves[k])) {
+        throw new InputException(
+            "The estimates or errors of "
+                + phrase
+                + " are too extreme to be benchmarked. Check them, or rescale them.");
+      }
+      adjustments[members[k]] = moves[k];
+    }
+    return benchmarking.aggregate();
+  }
+
+  private void requireOneSign(String phrase, int[] members, double factor) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(members).mapToDouble(area -> estimates[area]).summaryStatistics();
+    boolean mixed = range.getMin() < 0 && range.getMax() > 0;
+    if (mixed || !(factor > 0) || Double.isInfinite(factor)) {
+      throw new InputException(
+          "The estimates of "
+              + phrase
+              + " cannot be scaled to their target: "
+              + (mixed
+                  ? "some are negative and some positive"
+                  : "they come to zero, or the target is zero or has the other sign")
+              + ". Set "
+              + BenchmarkNode.METHOD.about().phrase()
+              + " to difference.");
+    }
+  }
+
+  private void requireErrors(int[] members) {
+    List<String> lacking =
+        Arrays.stream(members)
+            .filter(area -> Double.isNaN(errors[area]))
+            .mapToObj(areas::name)
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          "Variance weighting needs a standard error for every estimate, but there is none for "
+              + counted(lacking.size(), "area")
+              + ": "
+              + few(lacking)
+              + ". Set "
+              + BenchmarkNode.METHOD.about().phrase()
+              + " to ratio or difference.");
+    }
+  }
+
+  private Table table(double[] adjustments) {
+    double[] n = pairing.inSecondOrder(given.numbers("n", Values.NOT_NEGATIVE));
+    double[] lower = pairing.inSecondOrder(given.numbers("lower", Values.ANY));
+    double[] upper = pairing.inSecondOrder(given.numbers("upper", Values.ANY));
+    boolean proportions =
+        !given.quantity().equals("total")
+            && Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
+    // A rate's intervals came in above zero, and stay there.
+    double lowest =
+        proportions || Arrays.stream(lower).noneMatch(value -> value < 0)
+            ? 0
+            : Double.NEGATIVE_INFINITY;
+    double highest = proportions ? 1 : Double.POSITIVE_INFINITY;
+    Estimates rows = new Estimates(run, areas);
+    for (int area = 0; area < areas.count(); area++) {
+      double moved = estimates[area] + adjustments[area];
+      double se = Math.hypot(errors[area], adjustments[area]);
+      double from = moved - (estimates[area] - lower[area]) * se / errors[area];
+      double to = moved + (upper[area] - estimates[area]) * se / errors[area];
+      boolean inRange = moved >= lowest && moved <= highest;
+      rows.add(area, given.quantity(), moved, se)
+          .interval(inRange ? Math.max(lowest, from) : from, inRange ? Math.min(highest, to) : to)
+          .sampleSize(Double.isNaN(n[area]) ? -1 : Math.round(n[area]))
+          .noteIf(Double.isNaN(moved), NO_ESTIMATE)
+          .noteIf(Double.isNaN(targets.values()[targets.groupOfArea()[area]]), NO_TARGET)
+          .noteIf(proportions && (moved < 0 || moved > 1), OUT_OF_RANGE)
+          .noteIf(Math.abs(adjustments[area]) > LARGE_IN_ERRORS * errors[area], LARGE);
+    }
+    return withEarlierNotes(rows.table()).with(new NumberColumn("adjustment", adjustments));
+  }
+
+  /** The estimator has warned of its own notes already, so they are only carried along. */
+  private Table withEarlierNotes(Table table) {
+    Column earlier = given.notes().take(pairing.firstOfSecond());
+    Column own = table.column("note");
+    return table.with(
+        TextColumn.of(
+            "note",
+            IntStream.range(0, table.rows())
+                .mapToObj(row -> (earlier.text(row) + " " + own.text(row)).strip())
+                .toList()));
+  }
+
+  private Chart adjustmentChart(double[] adjustments) {
+    int[] shown = Series.spread(areas.count());
+    Series points =
+        Series.points("Areas", take(estimates, shown), take(adjustments, shown))
+            .withLabels(Arrays.stream(shown).mapToObj(areas::name).toList());
+    return Chart.of(
+        "Adjustments",
+        "What was added to each estimate. Adjustments that are large beside the standard errors"
+            + " suggest a biased model, or a target for another population.",
+        Axis.linear("Estimate before benchmarking"),
+        Axis.linear("Adjustment"),
+        Panel.of("Adjustments", points).withGuides(Guide.horizontal(0, "No change")));
+  }
+
+  private static double[] take(double[] values, int[] positions) {
+    return Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
+  }
+}

@@ -1,0 +1,122 @@
+package org.smallarea.nodes.finishing;
+
+import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.few;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.smallarea.nodes.input.LabelMatch;
+import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
+
+/** Pairs the labels of a table with one row per label with those of another. */
+final class Pairing {
+  private final Labels from;
+  private final Labels to;
+  private final String what;
+  private final int[] forward;
+  private final int[] backward;
+
+  /** {@code what} is {@code area} or {@code group}. Tables with nothing in common are refused. */
+  Pairing(Labels from, Labels to, String what) {
+    this.from = from;
+    this.to = to;
+    this.what = what;
+    forward = LabelMatch.of(from, to);
+    backward = new int[to.count()];
+    Arrays.fill(backward, -1);
+    for (int level = 0; level < forward.length; level++) {
+      if (forward[level] >= 0) {
+        requireUnpaired(level);
+        backward[forward[level]] = level;
+      }
+    }
+    if (Arrays.stream(forward).allMatch(level -> level < 0)) {
+      throw new InputException(
+          "The two tables have no "
+              + what
+              + " in common: "
+              + from.phrase()
+              + " has "
+              + few(from.levels())
+              + ", while "
+              + to.phrase()
+              + " has "
+              + few(to.levels())
+              + ". Use the same names or codes in both.");
+    }
+  }
+
+  private void requireUnpaired(int level) {
+    int earlier = backward[forward[level]];
+    if (earlier >= 0) {
+      throw new InputException(
+          "In "
+              + from.phrase()
+              + ", "
+              + few(List.of(from.levels().get(earlier), from.levels().get(level)))
+              + " are the same "
+              + what
+              + ", which must have one row. Combine or filter its rows.");
+    }
+  }
+
+  /** For each level of the second table, the first table's value; NaN if it has none. */
+  double[] inSecondOrder(double[] ofFirst) {
+    return take(ofFirst, backward);
+  }
+
+  /** For each level of the first table, the second table's value; NaN if it has none. */
+  double[] inFirstOrder(double[] ofSecond) {
+    return take(ofSecond, forward);
+  }
+
+  /** The first table's level for each of the second's, or -1. Do not change the array. */
+  int[] firstOfSecond() {
+    return backward;
+  }
+
+  boolean isPaired(int levelOfFirst) {
+    return forward[levelOfFirst] >= 0;
+  }
+
+  /**
+   * Warns of labels that only the first table has; {@code outcome} is {@code are left out} or the
+   * like.
+   */
+  void warnOfFirstOnly(NodeRun run, String outcome) {
+    warn(run, from, to, forward, outcome);
+  }
+
+  void warnOfSecondOnly(NodeRun run, String outcome) {
+    warn(run, to, from, backward, outcome);
+  }
+
+  private void warn(NodeRun run, Labels own, Labels other, int[] partners, String outcome) {
+    List<String> alone =
+        IntStream.range(0, partners.length)
+            .filter(level -> partners[level] < 0)
+            .mapToObj(own.levels()::get)
+            .toList();
+    if (!alone.isEmpty()) {
+      run.warn(
+          "Values in "
+              + own.phrase()
+              + " that are not in "
+              + other.phrase()
+              + " "
+              + outcome
+              + " ("
+              + counted(alone.size(), what)
+              + ": "
+              + few(alone)
+              + ").");
+    }
+  }
+
+  private static double[] take(double[] values, int[] positions) {
+    return Arrays.stream(positions).mapToDouble(i -> i < 0 ? Double.NaN : values[i]).toArray();
+  }
+}

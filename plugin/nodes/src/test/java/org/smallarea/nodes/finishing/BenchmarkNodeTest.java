@@ -1,0 +1,175 @@
+package org.smallarea.nodes.finishing;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.smallarea.nodes.Checks.assertClose;
+import static org.smallarea.nodes.Checks.assertRefused;
+import static org.smallarea.nodes.Checks.assertWarns;
+import static org.smallarea.nodes.Checks.withCell;
+import static org.smallarea.nodes.SchoolSurvey.COUNTIES;
+import static org.smallarea.nodes.Tables.lookUp;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.smallarea.nodes.SchoolSurvey;
+import org.smallarea.nodes.Tables;
+import org.smallarea.nodes.run.NodeCall;
+import org.smallarea.nodes.table.Table;
+
+class BenchmarkNodeTest {
+  private static final Table ESTIMATES =
+      Tables.parse(
+          "area,quantity,n,estimate,se,lower,upper,note",
+          "1,mean,5,4,3,1,10,",
+          "2,mean,0,12,4,4,20,No sample.",
+          "3,mean,2,20,5,10,30,");
+  private static final Table POPULATION =
+      Tables.parse("id,region,N", "1,north,1", "2,north,2", "3,south,4", "2,north,1");
+  private static final NodeCall CALL =
+      NodeCall.of(new BenchmarkNode())
+          .input("estimates", ESTIMATES)
+          .input("population", POPULATION)
+          .option("area", "id")
+          .option("count", "N");
+
+  private static void assertColumn(NodeCall call, String column, double... expected) {
+    assertClose(call.run().table("estimates").numbers(column), expected, 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ratio", "difference", "variance-weighted"})
+  void countyEstimatesMeetTheStateFigure(String method) {
+    Table model = SchoolSurvey.fayHerriot(SchoolSurvey.direct("api00")).run().table("estimates");
+
+    Table table =
+        CALL.input("estimates", model)
+            .input("population", COUNTIES)
+            .option("area", "cname")
+            .option("target", "662.2874")
+            .option("method", method)
+            .run()
+            .table("estimates");
+
+    double[] sizes = COUNTIES.numbers("N");
+    double total =
+        IntStream.range(0, 57).mapToDouble(i -> sizes[i] * table.numbers("estimate")[i]).sum();
+    assertThat(total / 6194).isCloseTo(662.2874, within(1e-12));
+  }
+
+  @Test
+  void theAdjustmentWidensTheErrorAndTheInterval() {
+    NodeCall call = CALL.option("target", "19").option("method", "difference");
+
+    Table table = call.run().table("estimates");
+
+    assertColumn(call, "adjustment", 4, 4, 4);
+    assertThat(
+            Stream.of("n", "estimate", "se", "lower", "upper", "cv")
+                .map(column -> lookUp(table, "1", column)))
+        .containsExactly(5.0, 8.0, 5.0, 3.0, 18.0, 0.625);
+    assertThat(table.texts("note")).containsExactly("", "No sample.", "");
+    assertThat(call.run().warnings()).isEmpty();
+  }
+
+  @Test
+  void eachGroupMeetsItsOwnTarget() {
+    NodeCall call = CALL.option("group", "region");
+
+    assertColumn(
+        call.input("targets", Tables.parse("region,estimate", "SOUTH,22", "north,15")),
+        "estimate",
+        6,
+        18,
+        22);
+    NodeCall fromAnEstimator =
+        call.input(
+            "targets",
+            Tables.parse(
+                "area,quantity,estimate", "north,total,60", "north,mean,15", "west,mean,1"));
+    assertColumn(fromAnEstimator, "estimate", 6, 18, 20);
+    assertWarns(fromAnEstimator.run(), "no target", "\"3\"");
+    assertWarns(fromAnEstimator.run(), "not used", "\"west\"");
+    assertColumn(CALL.input("targets", Tables.parse("estimate", "30")), "estimate", 8, 24, 40);
+  }
+
+  @Test
+  void oneOfSeveralQuantitiesIsChosenAndTotalsAddUp() {
+    Table both =
+        Tables.parse(
+            "area,quantity,estimate",
+            "1,mean,4",
+            "1,total,4",
+            "2,mean,12",
+            "2,total,36",
+            "3,mean,20",
+            "3,total,80");
+    NodeCall call = CALL.input("estimates", both).option("target", "180");
+
+    assertRefused(call, "\"mean\"", "\"total\"", "(quantity)");
+    assertRefused(call.option("quantity", "size"), "\"size\"", "only");
+    assertColumn(call.option("quantity", "total"), "estimate", 6, 54, 120);
+  }
+
+  @Test
+  void proportionsThatLeaveTheirRangeAreKeptWithAWarning() {
+    Table shares =
+        Tables.parse(
+            "area,estimate,se,lower,upper",
+            "1,0.98,0.1,0.7,1",
+            "2,0.8,0.1,0.6,0.95",
+            "3,0.5,0.1,0.3,0.7");
+    NodeCall call =
+        CALL.input("estimates", shares).option("target", "0.7725").option("method", "difference");
+
+    assertColumn(call, "estimate", 1.08, 0.9, 0.6);
+    assertWarns(call.run(), "outside 0 to 1", "1 area", "\"1\"");
+    assertThat(lookUp(call.run().table("estimates"), "2", "upper")).isOne();
+  }
+
+  @Test
+  void warnsOfWhatChangesTheMeaningOfTheTarget() {
+    NodeCall call = CALL.option("target", "15");
+
+    NodeCall incomplete = call.input("estimates", withCell(ESTIMATES, "estimate", 2, NaN));
+    assertColumn(incomplete, "estimate", 6, 18, NaN);
+    assertWarns(incomplete.run(), "no estimate", "\"3\"");
+    assertWarns(
+        call.input("population", POPULATION.take(new int[] {0, 1})).run(), "left out", "\"3\"");
+    assertWarns(
+        call.input("population", POPULATION.take(new int[] {0, 1, 2})).option("count", "").run(),
+        "weigh the same");
+    assertWarns(call.option("target", "120").run(), "three standard errors");
+  }
+
+  @Test
+  void refusesWhatCannotBeMet() {
+    NodeCall call = CALL.option("target", "15");
+    Table targets = Tables.parse("region,estimate", "north,1", "south,2");
+
+    assertRefused(CALL, "(target)", "targets table");
+    assertRefused(CALL.input("targets", targets), "2 rows", "(group)");
+    assertRefused(
+        CALL.input("targets", targets)
+            .option("group", "region")
+            .input("population", withCell(POPULATION, "id", 3, 3)),
+        "\"3\"",
+        "one group");
+    assertRefused(
+        call.input("estimates", withCell(ESTIMATES, "estimate", 0, -4)), "negative", "difference");
+    assertRefused(
+        call.input("estimates", withCell(ESTIMATES, "se", 1, NaN))
+            .option("method", "variance-weighted"),
+        "standard error",
+        "\"2\"");
+    assertRefused(
+        call.input("estimates", withCell(ESTIMATES, "area", 1, 1)), "appears again", "row 2");
+    assertRefused(
+        call.input("population", POPULATION.with(Tables.numbers("N", 0, 0, 0, 0))),
+        "add up to zero");
+    assertRefused(call.option("area", "region"), "no area in common");
+  }
+}
