@@ -2,13 +2,32 @@ package org.smallarea.nodes;
 
 import java.util.List;
 import java.util.Optional;
+import org.smallarea.nodes.diagnostics.EssNode;
+import org.smallarea.nodes.diagnostics.GewekeNode;
+import org.smallarea.nodes.diagnostics.RhatNode;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.eblup.FayHerriotNode;
+import org.smallarea.nodes.eblup.NestedErrorNode;
+import org.smallarea.nodes.finishing.BenchmarkNode;
+import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.hglm.HglmNode;
+import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.run.Node;
 
 /** Every node, in the order in which lists show them. */
 public final class Catalog {
-  private static final List<Node> NODES = List.of(new DirectNode(), new HglmNode());
+  private static final List<Node> NODES =
+      List.of(
+          new DirectNode(),
+          new HglmNode(),
+          new FayHerriotNode(),
+          new NestedErrorNode(),
+          new EssNode(),
+          new GewekeNode(),
+          new RhatNode(),
+          new PoststratifyNode(),
+          new BenchmarkNode(),
+          new EvaluateNode());
 
   private Catalog() {}
 
