@@ -3,8 +3,6 @@ package org.smallarea.math.hglm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Groups;
@@ -95,7 +93,7 @@ final class AreaPredictor {
     for (int k = 0; k < contrast.length; k++) {
       contrast[k] -= model.centre()[k][area];
     }
-    double error = Math.sqrt(coefficientVariance(contrast) + model.ownVariance()[area]);
+    double error = Math.sqrt(model.covariance().varianceOf(contrast) + model.ownVariance()[area]);
     return new AreaMean(
         average.mean(),
         average.slope() * error,
@@ -114,18 +112,13 @@ final class AreaPredictor {
               mean * Math.sqrt(model.law() == EffectLaw.NORMAL ? Math.expm1(lambda) : lambda);
           case IDENTITY -> Math.sqrt(lambda);
         };
-    double error = Math.sqrt(coefficientVariance(average.covariates()));
+    double error = Math.sqrt(model.covariance().varianceOf(average.covariates()));
     // The mean of a skewed law can lie outside a narrow interval around its median.
     return new AreaMean(
         mean,
         Math.hypot(effectSpread, average.slope() * error),
         Math.min(mean, cells.meanAt(median - Math.hypot(belowMedian, z * error))),
         Math.max(mean, cells.meanAt(median + Math.hypot(aboveMedian, z * error))));
-  }
-
-  private double coefficientVariance(double[] contrast) {
-    DMatrixRMaj vector = new DMatrixRMaj(contrast);
-    return Math.max(0, VectorVectorMult_DDRM.innerProdA(vector, model.covariance(), vector));
   }
 
   /** Over a grid of effects: the mean and variance of θ, and s and a from its mean derivatives. */

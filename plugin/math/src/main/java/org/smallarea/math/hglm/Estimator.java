@@ -1,7 +1,5 @@
 package org.smallarea.math.hglm;
 
-import org.ejml.data.DMatrixRMaj;
-
 /** What sets one method apart. All but {@link #update} describe the state as that left it. */
 interface Estimator {
   /**
@@ -15,7 +13,7 @@ interface Estimator {
   double logLikelihood();
 
   /** The covariance of the coefficients, given the one that the joint information implies. */
-  default DMatrixRMaj covariance(DMatrixRMaj joint, boolean varianceIsZero) {
+  default Covariance covariance(Covariance joint, boolean varianceIsZero) {
     return joint;
   }
 }

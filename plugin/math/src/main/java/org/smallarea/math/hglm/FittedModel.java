@@ -1,7 +1,6 @@
 package org.smallarea.math.hglm;
 
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.smallarea.math.numerics.Standardizer;
 
 /**
@@ -17,7 +16,7 @@ record FittedModel(
     EffectLaw law,
     Standardizer standardizer,
     double[] beta,
-    DMatrixRMaj covariance,
+    Covariance covariance,
     double areaVariance,
     double dispersion,
     int[] rows,
@@ -28,7 +27,7 @@ record FittedModel(
   static FittedModel of(
       ModelState state,
       Elimination elimination,
-      DMatrixRMaj covariance,
+      Covariance covariance,
       double dispersion,
       boolean varianceIsZero) {
     SortedSample sample = state.sample;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
@@ -38,8 +37,7 @@ public final class HglmFit {
     SortedSample sample = state.sample;
     double dispersion = estimator.dispersion();
     Information information = Information.expected(state);
-    DMatrixRMaj joint = information.covariance.copy();
-    CommonOps_DDRM.scale(dispersion, joint);
+    Covariance joint = information.covariance.times(dispersion);
     model = FittedModel.of(state, information.elimination, joint, dispersion, varianceIsZero);
     effects =
         IntStream.range(0, sample.areas)
@@ -52,8 +50,8 @@ public final class HglmFit {
             ? Double.NaN
             : state.squaredResiduals() / Vectors.sum(information.elimination.weightSum);
     coefficients = sample.standardizer.originalCoefficients(state.beta);
-    standardErrors =
-        sample.standardizer.originalStandardErrors(estimator.covariance(joint, varianceIsZero));
+    Covariance reported = estimator.covariance(joint, varianceIsZero);
+    standardErrors = sample.standardizer.originalStandardErrors(new DMatrixRMaj(reported.matrix()));
     unboundedCovariates = search.separated() ? unbounded(sample, joint) : List.of();
   }
 
@@ -72,13 +70,13 @@ public final class HglmFit {
         Math.exp(zeta * effect + lambda * (1 - zeta) / 2));
   }
 
-  private static List<Integer> unbounded(SortedSample sample, DMatrixRMaj covariance) {
+  private static List<Integer> unbounded(SortedSample sample, Covariance covariance) {
     return IntStream.range(1, sample.terms)
         .filter(
             k -> {
               var values = Arrays.stream(sample.x[k]).summaryStatistics();
               double range = values.getMax() - values.getMin();
-              return range * Math.sqrt(covariance.get(k, k)) > UNBOUNDED;
+              return range * Math.sqrt(covariance.matrix()[k][k]) > UNBOUNDED;
             })
         .mapToObj(k -> k - 1)
         .toList();

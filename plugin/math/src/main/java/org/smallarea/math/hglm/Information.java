@@ -1,30 +1,27 @@
 package org.smallarea.math.hglm;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import java.util.Arrays;
 
 /** The parts of the inverse joint information that the methods need, on the scale φ = 1. */
 final class Information {
   final Elimination elimination;
 
   /** C, the covariance of the coefficients. */
-  final DMatrixRMaj covariance;
+  final Covariance covariance;
 
   /** GᵢᵀCGᵢ: what the coefficients' error adds to each effect's. */
   private final double[] inherited;
 
   Information(SortedSample sample, Elimination elimination, NormalEquations equations) {
     this.elimination = elimination;
-    covariance = equations.inverse();
+    covariance = equations.inverse(sample.context);
     inherited =
         sample.perArea(
             area -> {
               sample.context.checkCancelled();
-              DMatrixRMaj centre = new DMatrixRMaj(sample.terms, 1);
-              for (int k = 0; k < sample.terms; k++) {
-                centre.data[k] = elimination.centre[k][area];
-              }
-              return VectorVectorMult_DDRM.innerProdA(centre, covariance, centre);
+              double[] centre = new double[sample.terms];
+              Arrays.setAll(centre, k -> elimination.centre[k][area]);
+              return covariance.varianceOf(centre);
             });
   }
 

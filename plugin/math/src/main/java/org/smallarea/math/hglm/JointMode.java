@@ -30,7 +30,7 @@ final class JointMode implements Newton.Problem {
     NormalEquations equations = elimination.reduce(state.residual, pull);
     last = new Reduced(elimination, equations);
 
-    double[] betaStep = equations.solve();
+    double[] betaStep = equations.solve(sample.context);
     double[] score = sample.perArea(area -> sample.sum(area, state.residual) - pull[area]);
     double[] effectStep = new double[sample.areas];
     double gain = Vectors.dot(betaStep, equations.vector());

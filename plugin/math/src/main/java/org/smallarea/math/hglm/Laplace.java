@@ -1,9 +1,10 @@
 package org.smallarea.math.hglm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.apache.commons.math3.util.MathArrays;
 import org.smallarea.math.numerics.Vectors;
 
 /**
@@ -84,7 +85,7 @@ final class Laplace implements Estimator, Newton.Problem {
     profileDispersion();
     Elimination elimination = new Elimination(sample, state.weight, state.curvatures());
     NormalEquations equations = derivatives(elimination);
-    double[] betaStep = equations.solve();
+    double[] betaStep = equations.solve(sample.context);
     double[] effectStep = sample.perArea(area -> -elimination.centreTimes(area, betaStep));
     Line line = new Line(state, betaStep, effectStep, rowScore);
     double gain = Vectors.dot(betaStep, equations.vector());
@@ -152,25 +153,20 @@ final class Laplace implements Estimator, Newton.Problem {
 
   /** From the Hessian in β, log φ if that is free, and log γ unless the variance is zero. */
   @Override
-  public DMatrixRMaj covariance(DMatrixRMaj joint, boolean varianceIsZero) {
-    int terms = sample.terms;
-    DMatrixRMaj information = CommonOps_DDRM.identity(terms + 2);
-    DMatrixRMaj ofBeta = derivatives().matrix();
-    CommonOps_DDRM.divide(ofBeta, dispersion);
-    CommonOps_DDRM.insert(ofBeta, information, 0, 0);
+  public Covariance covariance(Covariance joint, boolean varianceIsZero) {
+    List<double[]> triangle = new ArrayList<>();
+    for (double[] row : derivatives().triangle()) {
+      triangle.add(MathArrays.scale(1 / dispersion, row));
+    }
     if (sample.family.hasDispersion()) {
-      border(information, terms, gradientAt(0, -DIFFERENCE), gradientAt(0, DIFFERENCE));
+      triangle.add(nextRow(triangle, gradientAt(0, -DIFFERENCE), gradientAt(0, DIFFERENCE)));
     }
     if (!varianceIsZero) {
-      border(information, terms + 1, gradientAt(-DIFFERENCE, 0), gradientAt(DIFFERENCE, 0));
+      triangle.add(nextRow(triangle, gradientAt(-DIFFERENCE, 0), gradientAt(DIFFERENCE, 0)));
     }
-    DMatrixRMaj inverse = new DMatrixRMaj(terms + 2, terms + 2);
-    return NormalEquations.factor(information)
-        .map(
-            factor -> {
-              factor.invert(inverse);
-              return CommonOps_DDRM.extract(inverse, 0, terms, 0, terms);
-            })
+    // Away from a maximum, as under separation, the Hessian gives no covariance.
+    return NormalEquations.factor(triangle.toArray(double[][]::new), sample.context)
+        .map(factor -> new Covariance(factor.inverse(sample.context)).leading(sample.terms))
         .orElse(joint);
   }
 
@@ -178,18 +174,14 @@ final class Laplace implements Estimator, Newton.Problem {
     return derivatives(new Elimination(sample, state.weight, state.curvatures()));
   }
 
-  /** Fills a parameter's row and column, up to the diagonal, from the gradients on either side. */
-  private static void border(DMatrixRMaj information, int index, double[] down, double[] up) {
-    for (int k = 0; k <= index; k++) {
-      double value = (down[k] - up[k]) / (2 * DIFFERENCE);
-      information.set(index, k, value);
-      information.set(k, index, value);
-    }
+  /** The next parameter's row of minus the Hessian, from the gradients on either side. */
+  private static double[] nextRow(List<double[]> triangle, double[] down, double[] up) {
+    double[] row = new double[triangle.size() + 1];
+    Arrays.setAll(row, k -> (down[k] - up[k]) / (2 * DIFFERENCE));
+    return row;
   }
 
-  /**
-   * The gradient in β, log φ and log γ with the last two shifted. It leaves the state as it was.
-   */
+  /** The gradient in β, a free log φ, and log γ, with those two shifted. The state is put back. */
   private double[] gradientAt(double logRatioShift, double logDispersionShift) {
     double fittedRatio = state.ratio;
     double fittedDispersion = dispersion;
@@ -199,14 +191,15 @@ final class Laplace implements Estimator, Newton.Problem {
     sample.forEachArea(this::findEffect);
 
     int terms = sample.terms;
-    double[] gradient = Arrays.copyOf(derivatives().vector(), terms + 2);
+    double[] gradient =
+        Arrays.copyOf(derivatives().vector(), terms + (sample.family.hasDispersion() ? 2 : 1));
     for (int k = 0; k < terms; k++) {
       gradient[k] /= dispersion;
     }
     if (sample.family.hasDispersion()) {
       gradient[terms] = sample.response.dispersionScore(state.penalisedLoss(), dispersion);
     }
-    gradient[terms + 1] =
+    gradient[gradient.length - 1] =
         (state.effectDeviance() / (state.ratio * dispersion) - effectFreedom()) / 2;
 
     state.ratio = fittedRatio;

@@ -1,24 +1,24 @@
 package org.smallarea.math.hglm;
 
+import java.util.Arrays;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.smallarea.math.RunContext;
+import org.smallarea.math.gp.dense.Cholesky;
 import org.smallarea.math.numerics.Vectors;
 
 /** A symmetric matrix Σ w z zᵀ and a vector Σ s z, summed over observations z. */
 final class NormalEquations {
   private final int terms;
 
-  /** Only the lower triangle is filled. */
-  private final DMatrixRMaj lower;
+  /** The lower triangle: row j has j + 1 entries. */
+  private final double[][] lower;
 
   private final double[] vector;
 
   NormalEquations(int terms) {
     this.terms = terms;
-    lower = new DMatrixRMaj(terms, terms);
+    lower = new double[terms][];
+    Arrays.setAll(lower, j -> new double[j + 1]);
     vector = new double[terms];
   }
 
@@ -32,17 +32,17 @@ final class NormalEquations {
       }
       int k = 0;
       for (; k + 3 <= j; k += 4) {
-        addFourProducts(weighted, z, k, j * terms + k);
+        addFourProducts(weighted, z, k, lower[j]);
       }
       for (; k <= j; k++) {
-        lower.data[j * terms + k] += Vectors.dot(weighted, z[k], 0, count);
+        lower[j][k] += Vectors.dot(weighted, z[k], 0, count);
       }
       vector[j] += Vectors.dot(scores, column, 0, count);
     }
   }
 
   /** Four dot products that share the loads of one factor. A fit spends most of its time here. */
-  private void addFourProducts(double[] weighted, double[][] z, int first, int cell) {
+  private static void addFourProducts(double[] weighted, double[][] z, int first, double[] sums) {
     double[] z0 = z[first];
     double[] z1 = z[first + 1];
     double[] z2 = z[first + 2];
@@ -57,14 +57,16 @@ final class NormalEquations {
       s2 += weighted[i] * z2[i];
       s3 += weighted[i] * z3[i];
     }
-    lower.data[cell] += s0;
-    lower.data[cell + 1] += s1;
-    lower.data[cell + 2] += s2;
-    lower.data[cell + 3] += s3;
+    sums[first] += s0;
+    sums[first + 1] += s1;
+    sums[first + 2] += s2;
+    sums[first + 3] += s3;
   }
 
   void add(NormalEquations other) {
-    CommonOps_DDRM.addEquals(lower, other.lower);
+    for (int j = 0; j < terms; j++) {
+      Vectors.addScaled(lower[j], 1, other.lower[j], 0, j + 1);
+    }
     Vectors.addScaled(vector, 1, other.vector, 0, terms);
   }
 
@@ -72,48 +74,46 @@ final class NormalEquations {
     return vector.clone();
   }
 
-  DMatrixRMaj matrix() {
-    DMatrixRMaj matrix = lower.copy();
-    for (int j = 0; j < terms; j++) {
-      for (int k = 0; k < j; k++) {
-        matrix.set(k, j, matrix.get(j, k));
-      }
-    }
-    return matrix;
+  /** A copy of the lower triangle. */
+  double[][] triangle() {
+    return Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new);
   }
 
-  double[] solve() {
-    DMatrixRMaj solution = new DMatrixRMaj(terms, 1);
-    dampedFactor().solve(new DMatrixRMaj(vector), solution);
-    return solution.data;
+  double[] solve(RunContext context) {
+    return dampedFactor(context).solve(vector);
   }
 
-  DMatrixRMaj inverse() {
-    DMatrixRMaj inverse = new DMatrixRMaj(terms, terms);
-    dampedFactor().invert(inverse);
-    return inverse;
+  Covariance inverse(RunContext context) {
+    return new Covariance(dampedFactor(context).inverse(context));
   }
 
   /**
-   * Cholesky's factorisation, which overwrites the matrix; empty unless it is positive definite.
+   * Overwrites a lower triangle with its factor; empty unless it is positive definite. EJML's
+   * factorisation cannot be cancelled, and takes seconds at the most terms that a model may have.
    */
-  static Optional<LinearSolverDense<DMatrixRMaj>> factor(DMatrixRMaj matrix) {
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(matrix.numRows);
-    return solver.setA(matrix) ? Optional.of(solver) : Optional.empty();
+  static Optional<Cholesky> factor(double[][] triangle, RunContext context) {
+    try {
+      return Optional.of(Cholesky.inPlace(triangle, context));
+    } catch (ArithmeticException notPositiveDefinite) {
+      return Optional.empty();
+    }
   }
 
   /**
    * Adds to the diagonal as little as makes the matrix positive definite (Levenberg). That is
    * nothing, except under separation or far from the maximum of the Laplace likelihood.
    */
-  private LinearSolverDense<DMatrixRMaj> dampedFactor() {
-    double least = Math.max(1e-14 * CommonOps_DDRM.elementMaxAbs(lower), 1e-100);
+  private Cholesky dampedFactor(RunContext context) {
+    double least = 1e-100;
+    for (int j = 0; j < terms; j++) {
+      least = Math.max(least, 1e-14 * Math.abs(lower[j][j]));
+    }
     for (double damping = 0; Double.isFinite(damping); damping = Math.max(least, 10 * damping)) {
-      DMatrixRMaj matrix = matrix();
+      double[][] triangle = triangle();
       for (int j = 0; j < terms; j++) {
-        matrix.add(j, j, damping);
+        triangle[j][j] += damping;
       }
-      Optional<LinearSolverDense<DMatrixRMaj>> factor = factor(matrix);
+      Optional<Cholesky> factor = factor(triangle, context);
       if (factor.isPresent()) {
         return factor.get();
       }
