@@ -1,0 +1,10 @@
+source("common.R")
+suppressMessages(library(metafor))
+areas <- read.csv(arguments[1])
+x <- as.matrix(areas[startsWith(names(areas), "x")])
+result <- timed("seconds", function() {
+  fit <- rma(areas$y, areas$variance, mods = x, method = "REML")
+  list(variance = fit$tau2, estimate = blup(fit)$pred)
+})
+emit("area_variance", result$variance)
+emit("estimate", result$estimate)

@@ -1,0 +1,8 @@
+source("common.R")
+suppressMessages(library(lme4))
+sample <- read.csv(arguments[1])
+population <- read.csv(arguments[2])
+covariates <- grep("^x", names(sample), value = TRUE)
+fit <- timed("seconds", function() lmer(reformulate(c(covariates, "(1 | area)"), "y"), sample))
+emit("parameters", c(fixef(fit), as.data.frame(VarCorr(fit))$vcov))
+emit("estimate", predict(fit, population))
