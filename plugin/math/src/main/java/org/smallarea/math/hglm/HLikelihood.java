@@ -2,6 +2,9 @@ package org.smallarea.math.hglm;
 
 /** Schall's update λ = Σd/ν and φ = Σr²/(n − p − ν) at the joint mode. */
 final class HLikelihood implements Estimator {
+  /** With fewer degrees of freedom left, φ is heading for 0 and its update is rounding error. */
+  private static final double NO_FREEDOM = 1e-6;
+
   private final ModelState state;
   private final JointMode mode;
   private final Newton newton;
@@ -19,7 +22,11 @@ final class HLikelihood implements Estimator {
     double freedom = mode.information().effectFreedom();
     SortedSample sample = state.sample;
     if (sample.family.hasDispersion()) {
-      dispersion = state.squaredResiduals() / (sample.rows - sample.terms - freedom);
+      double residualFreedom = sample.rows - sample.terms - freedom;
+      if (residualFreedom < NO_FREEDOM) {
+        return Double.POSITIVE_INFINITY;
+      }
+      dispersion = state.squaredResiduals() / residualFreedom;
     }
     return state.effectDeviance() / freedom / dispersion;
   }
