@@ -1,0 +1,69 @@
+package org.smallarea.cli.csv;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Where in a text its table is, and how it is split.
+ *
+ * @param names the header's cells, of which some may be empty
+ * @param width how many cells each row must have
+ * @param sample the first rows below the header
+ * @param namesFound how many of the columns that were asked for the header has
+ */
+record Layout(
+    char separator,
+    boolean padded,
+    long headerLine,
+    List<String> names,
+    int width,
+    List<List<String>> sample,
+    int namesFound) {
+  static final Comparator<Layout> BY_FIT =
+      Comparator.comparingInt(Layout::namesFound).thenComparingInt(layout -> layout.sample.size());
+
+  /** Commas come late, since they also stand in numbers and in names. */
+  private static final String SEPARATORS = "\t;,|";
+
+  /** The names that were asked for tell the header from a title, and the separator from text. */
+  static Layout detect(Text text, Collection<String> wantedNames) {
+    Set<String> wanted = wantedNames.stream().map(Cells::looseName).collect(Collectors.toSet());
+    List<Head> heads = new ArrayList<>();
+    SEPARATORS.chars().forEach(separator -> heads.add(Head.read(text, (char) separator)));
+    if (heads.stream().allMatch(Head::isEmpty)) {
+      // A broken quotation in the first row leaves no head either, and has its own message.
+      Rows.visit(text, ',', false, row -> false);
+      throw text.source().fault("The file is empty. Export the table again.");
+    }
+    List<Head> split = heads.stream().filter(head -> head.commonestWidth() > 1).toList();
+    return best(heads.stream().flatMap(head -> head.byNames(wanted).stream()).toList())
+        .or(() -> best(split.stream().flatMap(head -> head.byShape().stream()).toList()))
+        .or(() -> heads.get(0).byShape().filter(column -> column.isOneName(split.isEmpty())))
+        .orElseThrow(
+            () ->
+                text.source()
+                    .fault(
+                        "No header was found. Put a row above the data with a name for every"
+                            + " column."));
+  }
+
+  private static Optional<Layout> best(List<Layout> layouts) {
+    return layouts.stream().reduce((one, next) -> BY_FIT.compare(next, one) > 0 ? next : one);
+  }
+
+  /** Whether this is a single column, although its decimal commas may look like separators. */
+  private boolean isOneName(boolean nothingSplits) {
+    return nothingSplits
+        || (names.get(0).chars().noneMatch(c -> SEPARATORS.indexOf(c) >= 0)
+            && sample.stream().allMatch(row -> Numeral.isOne(row.get(0))));
+  }
+
+  List<String> sampleOf(int column) {
+    return sample.stream().map(row -> row.get(column)).toList();
+  }
+}

@@ -1,0 +1,12 @@
+package org.smallarea.cli.demo;
+
+import java.util.List;
+
+/** The demo's analyses, in the order in which they run. */
+final class Examples {
+  private Examples() {}
+
+  static List<Example> all() {
+    return List.of();
+  }
+}
