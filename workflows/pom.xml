@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.smallarea</groupId>
+    <artifactId>smallarea-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>smallarea-workflows</artifactId>
+  <name>Small Area Estimation: Workflow Writer</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.smallarea</groupId>
+      <artifactId>org.smallarea.nodes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.smallarea</groupId>
+      <artifactId>smallarea-test-support</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+package org.smallarea.workflows;
+
+import java.util.List;
+
+/**
+ * A kind of node.
+ *
+ * @param factory the name of its factory class, by which KNIME finds it
+ * @param inputs names for its input ports, in order, without the flow variable port
+ * @param outputs the same for its output ports
+ * @param announcesColumns whether the columns of its outputs are known before it has run
+ */
+public record NodeType(
+    Extension extension,
+    String factory,
+    String name,
+    List<String> inputs,
+    List<String> outputs,
+    boolean announcesColumns) {
+  public NodeType {
+    inputs = List.copyOf(inputs);
+    outputs = List.copyOf(outputs);
+  }
+}
