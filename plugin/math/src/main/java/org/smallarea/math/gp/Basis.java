@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * The low-rank path's feature columns, each with amplitude 1: the intercept, the numeric columns

@@ -31,6 +31,7 @@ public final class BinomialGp {
   private final GpSummary summary;
   private final Encoder encoder;
   private final CellModel cellModel;
+  private final double[] areaEffects;
 
   /**
    * A population's predictions.
@@ -41,12 +42,13 @@ public final class BinomialGp {
    * @param omitted for each area, the share of the squared-exponential term that the low-rank path
    *     could not span and treats as independent between cells; 0 on the exact path
    */
-  public record Prediction(Estimates logOdds, Estimates cells, Estimates areas, double[] omitted) {}
+  public record Prediction(Marginals logOdds, Marginals cells, Marginals areas, double[] omitted) {}
 
   private BinomialGp(Fitter.Result<LaplacePoint> fit) {
     summary = fit.summary();
     encoder = fit.encoder();
     cellModel = fit.maximum().point().cellModel();
+    areaEffects = fit.maximum().point().standardizedAreaEffects();
   }
 
   public static BinomialGp fit(
@@ -60,11 +62,19 @@ public final class BinomialGp {
     return summary;
   }
 
+  /**
+   * For checking the model: the areas' effects by code, scaled to be roughly standard normal. NaN
+   * for an unsampled area, and for all if the kernel has no area term.
+   */
+  public double[] standardizedAreaEffects() {
+    return areaEffects.clone();
+  }
+
   public Prediction predict(Population population, RunContext context) {
     Quantity probability = Logistic::average;
     Poststratifier.Result result =
         Poststratifier.run(cellModel, encoder, population, List.of(probability), context);
-    Estimates cells = probability.ofCells(result.latent(), context);
+    Marginals cells = probability.ofCells(result.latent(), context);
     return new Prediction(result.latent(), cells, result.areas().get(0), result.omitted());
   }
 }

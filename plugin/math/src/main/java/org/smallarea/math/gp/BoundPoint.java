@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Posterior.Latent;
 import org.smallarea.math.gp.Posterior.Sensitivity;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * The IRT model's lower bound at one set of hyperparameters and items, with the traits integrated

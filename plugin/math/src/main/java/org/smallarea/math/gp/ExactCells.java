@@ -2,9 +2,9 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * Σ = K** − VᵀV, where a cell's loadings V are its covariances with the sample, times W^½ and

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
+import org.smallarea.math.numerics.dense.Products;
 
 /** Works through B = I + W^½ K W^½, whose eigenvalues are at least 1 even where K is singular. */
 final class ExactPosterior implements Posterior {

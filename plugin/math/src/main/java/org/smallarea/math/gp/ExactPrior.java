@@ -1,8 +1,8 @@
 package org.smallarea.math.gp;
 
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * K in full.

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Posterior.Sensitivity;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * The hyperparameters that a search may move, as a vector of their logs, with their log-normal

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /**
  * A fitted grouped item-response model: y ~ Binomial(n, σ(discrimination·θ − difficulty)) with the
@@ -55,7 +55,7 @@ public final class IrtGp {
    * @param omitted as in {@link BinomialGp.Prediction}
    */
   public record Prediction(
-      Estimates cells, Estimates areas, List<Estimates> items, double[] omitted) {}
+      Marginals cells, Marginals areas, List<Marginals> items, double[] omitted) {}
 
   private IrtGp(Profiles data, Fitter.Result<BoundPoint> fit, int anchor, RunContext context) {
     summary = fit.summary();
@@ -119,17 +119,17 @@ public final class IrtGp {
   }
 
   /** By how much each item's log odds rise with one standard deviation of the trait. */
-  public Estimates discriminations() {
+  public Marginals discriminations() {
     return combinations(scale, 0);
   }
 
   /** Minus each item's log odds at the mean trait. */
-  public Estimates difficulties() {
+  public Marginals difficulties() {
     return combinations(-centre, 1);
   }
 
   /** a·discrimination + b·difficulty for each item, from the kernel's scale. */
-  Estimates combinations(double a, double b) {
+  Marginals combinations(double a, double b) {
     double[] values = new double[items.count()];
     double[] errors = new double[items.count()];
     for (int item = 0; item < values.length; item++) {
@@ -141,7 +141,7 @@ public final class IrtGp {
                   + 2 * a * b * itemCovariance[k][k + 1]
                   + b * b * itemCovariance[k + 1][k + 1]);
     }
-    return new Estimates(values, errors);
+    return new Marginals(values, errors);
   }
 
   public Prediction predict(Population population, RunContext context) {
@@ -159,8 +159,8 @@ public final class IrtGp {
   }
 
   /** Each predicted cell's probability of a yes to an item, with an error given the items. */
-  public Estimates cellProbabilities(Prediction prediction, int item, RunContext context) {
-    Estimates unstandardized = prediction.cells().standardized(-centre / scale, 1 / scale);
+  public Marginals cellProbabilities(Prediction prediction, int item, RunContext context) {
+    Marginals unstandardized = prediction.cells().standardized(-centre / scale, 1 / scale);
     return new ItemProbability(items, item, itemCovariance).ofCells(unstandardized, context);
   }
 }

@@ -2,9 +2,9 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * What the data say about the item parameters once the traits are integrated out. With I = np(1 −

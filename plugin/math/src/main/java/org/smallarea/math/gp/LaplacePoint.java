@@ -113,6 +113,25 @@ final class LaplacePoint implements FittedPoint {
     return new double[0];
   }
 
+  /** By area code: each effect τ²Σa over its standard deviation, were the other terms known. */
+  double[] standardizedAreaEffects() {
+    int[] areas = stage.data().features().area();
+    double[] pulls = new double[Arrays.stream(areas).max().orElseThrow() + 1];
+    double[] information = new double[pulls.length];
+    for (int i = 0; i < areas.length; i++) {
+      pulls[areas[i]] += mode.weights()[i];
+      information[areas[i]] += posterior.curvature()[i];
+    }
+    double tau = hyperparameters.variance(Term.AREA);
+    Arrays.setAll(
+        pulls,
+        a ->
+            tau == 0 || information[a] == 0
+                ? Double.NaN
+                : pulls[a] * Math.sqrt(1 / information[a] + tau));
+    return pulls;
+  }
+
   CellModel cellModel() {
     return posterior.cellModel(new double[][] {mode.weights()});
   }

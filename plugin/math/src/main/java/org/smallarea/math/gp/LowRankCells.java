@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * Σ as a sum of independent parts, in the symbols of {@link LowRankPosterior}: the loadings λ(φ −

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
+import org.smallarea.math.numerics.dense.Products;
 
 /**
  * Integrates out the profiles' and the areas' effects, whose blocks are diagonal, and factorises

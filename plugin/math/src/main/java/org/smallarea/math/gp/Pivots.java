@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
-import org.smallarea.math.gp.dense.Products;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
+import org.smallarea.math.numerics.dense.Products;
 
 /** The profiles that span the low-rank form of the squared-exponential term. */
 final class Pivots {

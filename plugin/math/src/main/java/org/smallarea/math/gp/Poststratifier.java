@@ -38,7 +38,7 @@ final class Poststratifier {
    * @param areas for each quantity; NaN for an area without population
    * @param omitted each area's average of {@link CellModel.Block#omitted}
    */
-  record Result(Estimates latent, List<Estimates> areas, double[] omitted) {}
+  record Result(Marginals latent, List<Marginals> areas, double[] omitted) {}
 
   private Poststratifier(
       CellModel model, Encoder encoder, Population population, List<Quantity> quantities) {
@@ -91,9 +91,9 @@ final class Poststratifier {
         context,
         task -> predict(cuts.get(task), cuts.get(task + 1), done, context.withThreads(1)));
     return new Result(
-        new Estimates(Rows.select(cellMeans, cellOfRow), Rows.select(cellDeviations, cellOfRow)),
+        new Marginals(Rows.select(cellMeans, cellOfRow), Rows.select(cellDeviations, cellOfRow)),
         IntStream.range(0, values.length)
-            .mapToObj(q -> new Estimates(values[q], errors[q]))
+            .mapToObj(q -> new Marginals(values[q], errors[q]))
             .toList(),
         omitted);
   }

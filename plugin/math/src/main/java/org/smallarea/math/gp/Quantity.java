@@ -30,7 +30,7 @@ interface Quantity {
   }
 
   /** The quantity in each cell, with the error that the latent value alone gives it. */
-  default Estimates ofCells(Estimates latent, RunContext context) {
+  default Marginals ofCells(Marginals latent, RunContext context) {
     double[] values = latent.values();
     double[] errors = latent.standardErrors();
     int perTask = 4096;
@@ -44,6 +44,6 @@ interface Quantity {
             errors[i] *= steepness() * moments.slope();
           }
         });
-    return new Estimates(values, errors);
+    return new Marginals(values, errors);
   }
 }

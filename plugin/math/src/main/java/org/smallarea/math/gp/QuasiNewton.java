@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /**
  * L-BFGS within a box, starting each step from the objective's own estimate of its curvature.

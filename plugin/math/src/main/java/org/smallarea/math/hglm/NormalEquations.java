@@ -3,8 +3,8 @@ package org.smallarea.math.hglm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Cholesky;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /** A symmetric matrix Σ w z zᵀ and a vector Σ s z, summed over observations z. */
 final class NormalEquations {

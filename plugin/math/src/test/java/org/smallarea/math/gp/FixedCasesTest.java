@@ -67,7 +67,7 @@ class FixedCasesTest {
     Csv items = read("expected_irt_items");
     assertItems(items, "discrimination", fit.combinations(1, 0));
     assertItems(items, "difficulty", fit.combinations(0, 1));
-    Estimates atSample =
+    Marginals atSample =
         fit.predict(columns.eachOnce(read("fixed_binomial_train")), CONTEXT).cells();
     assertMoments(read("expected_irt_theta"), "theta", "theta_variance", raw(fit, atSample));
 
@@ -103,22 +103,22 @@ class FixedCasesTest {
     assertEquals(-first.number("estimate"), trait, TOLERANCE);
   }
 
-  private static Estimates raw(IrtGp fit, Estimates trait) {
+  private static Marginals raw(IrtGp fit, Marginals trait) {
     return trait.standardized(-fit.traitCentre() / fit.traitScale(), 1 / fit.traitScale());
   }
 
-  private static void assertItems(Csv expected, String column, Estimates actual) {
+  private static void assertItems(Csv expected, String column, Marginals actual) {
     assertArrayEquals(expected.numbers(column), actual.values(), TOLERANCE);
     assertArrayEquals(expected.numbers(column + "_se"), actual.standardErrors(), TOLERANCE);
   }
 
-  private static void assertMoments(Csv expected, String mean, String variance, Estimates actual) {
+  private static void assertMoments(Csv expected, String mean, String variance, Marginals actual) {
     assertArrayEquals(expected.numbers(mean), actual.values(), TOLERANCE);
     assertArrayEquals(
         expected.numbers(variance), Columns.squares(actual.standardErrors()), TOLERANCE);
   }
 
-  private void assertAreas(Csv expected, Estimates actual) {
+  private void assertAreas(Csv expected, Marginals actual) {
     for (Csv.Row row : expected.rows()) {
       int area = columns.areaCode(row.text("area"));
       assertEquals(row.number("estimate"), actual.values()[area], TOLERANCE);

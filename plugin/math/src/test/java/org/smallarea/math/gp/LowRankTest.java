@@ -17,7 +17,7 @@ class LowRankTest {
   private static final RunContext CONTEXT = RunContext.standard();
   private static final GpOptions EXACT = GpOptions.DEFAULT.withPath(Path.EXACT);
 
-  static void assertAgree(Estimates exact, Estimates lowRank) {
+  static void assertAgree(Marginals exact, Marginals lowRank) {
     assertArrayEquals(exact.values(), lowRank.values(), 0.003);
     double[] errors = lowRank.standardErrors();
     for (int area = 0; area < errors.length; area++) {
@@ -80,7 +80,7 @@ class LowRankTest {
   void intervalsCoverAThousandAreas() {
     Simulated data = Simulated.of(1000, 10_000, 3, 4);
     BinomialGp fit = BinomialGp.fit(data.sample(), data.items().get(0), GpOptions.DEFAULT, CONTEXT);
-    Estimates areas = fit.predict(data.population(), CONTEXT).areas();
+    Marginals areas = fit.predict(data.population(), CONTEXT).areas();
 
     assertEquals(Simulated.AREA_SD, fit.summary().hyperparameters().values().get(Term.AREA), 0.04);
     double[] estimates = areas.values();
@@ -92,7 +92,7 @@ class LowRankTest {
     assertEquals(950, (double) covered, 30);
   }
 
-  private static void assertSame(Estimates expected, Estimates actual) {
+  private static void assertSame(Marginals expected, Marginals actual) {
     assertArrayEquals(expected.values(), actual.values(), 1e-6);
     assertArrayEquals(expected.standardErrors(), actual.standardErrors(), 1e-6);
   }

@@ -24,15 +24,15 @@ class PropertiesTest {
   private final Simulated data = Simulated.of(10, 200, 2, 7);
   private final Answers answers = data.items().get(0);
 
-  private static Estimates areas(Features sample, Answers answers, Population cells, Path path) {
+  private static Marginals areas(Features sample, Answers answers, Population cells, Path path) {
     BinomialGp fit = BinomialGp.fit(sample, answers, GpOptions.DEFAULT.withPath(path), CONTEXT);
     assertTrue(fit.summary().converged());
     return fit.predict(cells, CONTEXT).areas();
   }
 
   private void assertUnchanged(Features sample, Answers changed, Population cells, Path path) {
-    Estimates expected = areas(data.sample(), answers, data.population(), path);
-    Estimates actual = areas(sample, changed, cells, path);
+    Marginals expected = areas(data.sample(), answers, data.population(), path);
+    Marginals actual = areas(sample, changed, cells, path);
     assertArrayEquals(expected.values(), actual.values(), 1e-7);
     assertArrayEquals(expected.standardErrors(), actual.standardErrors(), 1e-7);
   }
@@ -83,7 +83,7 @@ class PropertiesTest {
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void threadsChangeNoBit(Path path) {
     Simulated larger = Simulated.of(40, 330, 2, 8);
-    List<Estimates> results =
+    List<Marginals> results =
         List.of(CONTEXT.withThreads(1), CONTEXT.withThreads(3)).stream()
             .map(
                 context ->
@@ -122,7 +122,7 @@ class PropertiesTest {
     double[] trials = Arrays.stream(answers.trials()).map(n -> 500 * n).toArray();
     double[] yes =
         Arrays.stream(data.sample().categorical().get(1)).mapToDouble(s -> 1000 * s).toArray();
-    Estimates areas =
+    Marginals areas =
         areas(data.sample(), Answers.byRow(yes, trials), data.population(), Path.EXACT);
     assertTrue(Arrays.stream(areas.values()).allMatch(p -> p > 0.35 && p < 0.65));
     assertTrue(Arrays.stream(areas.standardErrors()).allMatch(se -> se > 0 && se < 0.1));

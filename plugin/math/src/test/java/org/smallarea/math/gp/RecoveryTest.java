@@ -37,7 +37,7 @@ class RecoveryTest {
   @Test
   void theTraitHasMeanZeroAndVarianceOneOverTheTrials() {
     double[] trials = train.numbers("trials");
-    Estimates trait = fit.predict(columns.population(train, trials), CONTEXT).cells();
+    Marginals trait = fit.predict(columns.population(train, trials), CONTEXT).cells();
     double squares =
         Vectors.dot(trials, Columns.squares(trait.values()))
             + Vectors.dot(trials, Columns.squares(trait.standardErrors()));

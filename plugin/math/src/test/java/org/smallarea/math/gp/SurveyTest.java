@@ -59,7 +59,7 @@ class SurveyTest {
     Csv states = expected("states", survey, item);
     for (String counts : states.levels("counts")) {
       Population population = columns.population(cells, cells.numbers(counts));
-      Estimates areas = fit.predict(population, CONTEXT).areas();
+      Marginals areas = fit.predict(population, CONTEXT).areas();
       for (Csv.Row row : states.where("counts", counts).rows()) {
         int state = columns.areaCode(row.text("state"));
         assertEquals(row.number("gp"), areas.values()[state], 0.005);

@@ -1,4 +1,4 @@
-package org.smallarea.math.gp.dense;
+package org.smallarea.math.numerics.dense;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -3,11 +3,11 @@ package org.smallarea.math.gp;
 import java.util.Arrays;
 
 /** A posterior mean and standard deviation for each of some cells, areas or items. */
-public final class Estimates {
+public final class Marginals {
   private final double[] values;
   private final double[] errors;
 
-  Estimates(double[] values, double[] errors) {
+  Marginals(double[] values, double[] errors) {
     this.values = values;
     this.errors = errors;
   }
@@ -21,8 +21,8 @@ public final class Estimates {
   }
 
   /** The estimates of (x − centre)/scale. */
-  Estimates standardized(double centre, double scale) {
-    return new Estimates(
+  Marginals standardized(double centre, double scale) {
+    return new Marginals(
         Arrays.stream(values).map(value -> (value - centre) / scale).toArray(),
         Arrays.stream(errors).map(error -> error / scale).toArray());
   }

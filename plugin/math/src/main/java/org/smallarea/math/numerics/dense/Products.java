@@ -1,4 +1,4 @@
-package org.smallarea.math.gp.dense;
+package org.smallarea.math.numerics.dense;
 
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;

@@ -1,9 +1,9 @@
-package org.smallarea.math.gp.dense;
+package org.smallarea.math.numerics.dense;
 
 import java.util.Arrays;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.gp.dense.Products.Rows;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Products.Rows;
 
 /**
  * The factorisation A = LᵀL of a positive definite matrix, with L lower triangular. Eliminating
