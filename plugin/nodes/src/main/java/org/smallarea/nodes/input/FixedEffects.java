@@ -64,7 +64,8 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
         population.map(design -> design.without(redundant)));
   }
 
-  private static void warnOfDropped(NodeRun run, List<String> dropped) {
+  /** Names the covariates that were left out, if there are any. */
+  public static void warnOfDropped(NodeRun run, List<String> dropped) {
     if (!dropped.isEmpty()) {
       run.warn(
           "Dropped "
@@ -89,10 +90,8 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
     }
   }
 
-  private static void requireRoom(
-      List<String> numeric, List<Category> categories, long sampleRows, long populationRows) {
-    long indicators = categories.stream().mapToLong(category -> category.sampledLevels() - 1).sum();
-    long terms = 1 + numeric.size() + indicators;
+  /** Refuses a model with too many terms, naming its largest category. */
+  public static void requireFewTerms(long terms, List<Category> categories) {
     if (terms > Limits.MOST_TERMS) {
       String largest =
           categories.stream()
@@ -113,6 +112,13 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
               + largest
               + ".");
     }
+  }
+
+  private static void requireRoom(
+      List<String> numeric, List<Category> categories, long sampleRows, long populationRows) {
+    long indicators = categories.stream().mapToLong(category -> category.sampledLevels() - 1).sum();
+    long terms = 1 + numeric.size() + indicators;
+    requireFewTerms(terms, categories);
     // The indicator columns, a standardised copy of the sample's design, and its Gram matrix.
     double numbers =
         (double) indicators * (sampleRows + populationRows) + (double) terms * (sampleRows + terms);

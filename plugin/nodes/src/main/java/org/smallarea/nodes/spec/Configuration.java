@@ -101,11 +101,7 @@ public final class Configuration {
   /** A new column's name, numbered as KNIME does if the appended input has one like it. */
   public String outputName(OutputPort port, String name) {
     Schema taken = appendedInput(port).flatMap(this::schema).orElse(new Schema(List.of()));
-    String free = name;
-    for (int copy = 1; taken.has(free); copy++) {
-      free = name + " (#" + copy + ")";
-    }
-    return free;
+    return taken.freeName(name);
   }
 
   private List<Schema> schemasOf(ColumnChooser<?> option) {

@@ -21,6 +21,15 @@ public record Schema(List<Field> fields) {
     return fields.stream().filter(field -> field.name().equals(name)).map(Field::type).findFirst();
   }
 
+  /** The name for a new column, numbered as KNIME does if it is taken. */
+  public String freeName(String name) {
+    String free = name;
+    for (int copy = 1; has(free); copy++) {
+      free = name + " (#" + copy + ")";
+    }
+    return free;
+  }
+
   public boolean has(String name) {
     return typeOf(name).isPresent();
   }

@@ -1,0 +1,221 @@
+package org.smallarea.nodes.gp;
+
+import static org.smallarea.nodes.gp.GpDeclarations.AREA;
+import static org.smallarea.nodes.gp.GpDeclarations.CATEGORICAL;
+import static org.smallarea.nodes.gp.GpDeclarations.HYPERPARAMETERS;
+import static org.smallarea.nodes.gp.GpDeclarations.KERNEL;
+import static org.smallarea.nodes.gp.GpDeclarations.NUMERIC;
+import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
+import static org.smallarea.nodes.gp.IrtOptions.ANCHOR;
+import static org.smallarea.nodes.gp.IrtOptions.ITEM;
+import static org.smallarea.nodes.gp.IrtOptions.ITEMS;
+import static org.smallarea.nodes.gp.IrtOptions.RESPONSE;
+import static org.smallarea.nodes.gp.IrtOptions.TRIALS;
+import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.input.SharedOptions.COUNT;
+import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
+import static org.smallarea.nodes.input.SharedOptions.MISSING;
+import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
+import static org.smallarea.nodes.input.SharedOptions.SEED;
+import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.spec.OutputColumn.number;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.smallarea.math.gp.GpSummary;
+import org.smallarea.math.gp.IrtGp;
+import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.NamedValues;
+import org.smallarea.nodes.run.Node;
+import org.smallarea.nodes.run.NodeOutput;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.Configuration;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.OutputColumn;
+import org.smallarea.nodes.spec.OutputPort;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+
+/** Gaussian Process IRT. */
+public final class GpIrtNode implements Node {
+  private static final Cells CELLS = new Cells(ItemAnswers.TRAIT);
+
+  private static final OutputPort ITEMS_PORT =
+      OutputPort.of(
+          "items",
+          "Items",
+          "How each item relates to the trait: the log odds of a yes are discrimination times"
+              + " trait, minus difficulty.",
+          List.of(
+              OutputColumn.text("item", "The item's name."),
+              number(
+                  "discrimination",
+                  "How strongly it measures the trait; negative if a yes means less of it."),
+              number("discrimination_se", "Its standard error, which errs on the large side."),
+              number("difficulty", "Above 0 if a yes is less likely than a no at the mean trait."),
+              number("difficulty_se", "Its standard error, which errs on the large side.")));
+
+  private static final NodeSpec SPEC =
+      NodeSpec.builder("gp-irt", "Gaussian Process IRT", NodeSpec.Role.ESTIMATOR)
+          .summary("Estimates for each area the trait that several yes/no questions measure.")
+          .description(
+              "Combines several questions (items) into one trait, such as support for regulation,"
+                  + " by item response theory (IRT). It learns how the trait depends on who people"
+                  + " are and where they live, predicts it for every cell of the population, and"
+                  + " averages the cells of each area. Not everyone need have been asked every"
+                  + " item.",
+              "The trait belongs to groups of like respondents, not to individuals. It has mean 0"
+                  + " and standard deviation 1 over the sample, so it cannot be compared between"
+                  + " separate runs. The estimates hold it as the quantity trait, followed by each"
+                  + " item's share of yes under the item's name.",
+              "Use this node for the trait. One trait cannot describe items that divide people in"
+                  + " different ways, so for a single item's share Gaussian Process Regression and"
+                  + " Post-stratification is usually more accurate.",
+              "Intervals are approximate and tend to be too narrow: errors can be up to a quarter"
+                  + " too small, most of all for areas with no sample and when groups have only a"
+                  + " few answers each.",
+              GpDeclarations.ON_ERRORS,
+              GpDeclarations.ON_SIZE)
+          .references(GpDeclarations.TALK, GpDeclarations.TEXTBOOK)
+          .keywords(
+              "SAE", "MRP", "GP", "item response", "ideal point", "latent", "scale", "opinion")
+          .inputs(SAMPLE, POPULATION, HYPERPARAMETERS)
+          .options(
+              AREA,
+              ITEMS,
+              ITEM,
+              RESPONSE,
+              POSITIVE,
+              TRIALS,
+              COUNT,
+              NUMERIC,
+              CATEGORICAL,
+              ANCHOR,
+              KERNEL,
+              CONFIDENCE,
+              MISSING,
+              IF_NOT_CONVERGED,
+              SEED)
+          .distinct(AREA, ITEMS, ITEM, RESPONSE, TRIALS, NUMERIC, CATEGORICAL)
+          .outputs(
+              Estimates.port(),
+              CELLS.port("The trait in this cell.", "Its approximate standard error."),
+              ITEMS_PORT,
+              GpDeclarations.PARAMETERS,
+              NamedValues.fitPort(
+                  "rows_used, rows_skipped, areas, iterations, converged, log_likelihood (a lower"
+                      + " bound, with the items' prior), log_prior, profiles, low_rank (1 if the"
+                      + " approximation ran, 0 if the exact method did), rank, and the trait_centre"
+                      + " and trait_scale by which the trait was standardised"))
+          .view(
+              "The trait by area with its intervals, the item curves, and each item's estimates"
+                  + " against its raw shares.")
+          .build();
+
+  @Override
+  public NodeSpec spec() {
+    return SPEC;
+  }
+
+  @Override
+  public void check(Configuration configuration) {
+    List<String> columns = configuration.columns(ITEMS);
+    if (!columns.isEmpty()) {
+      ItemAnswers.checkNames(columns);
+      ItemAnswers.anchor(configuration.get(ANCHOR), columns);
+    } else if (configuration.get(ITEM).isEmpty() || configuration.get(RESPONSE).isEmpty()) {
+      throw new InputException(
+          "Choose the yes/no columns in "
+              + ITEMS.about().phrase()
+              + ". If the sample has a row per answer instead, choose both "
+              + ITEM.about().phrase()
+              + " and "
+              + RESPONSE.about().phrase()
+              + ".");
+    }
+  }
+
+  @Override
+  public NodeOutput run(NodeRun run) {
+    ItemAnswers items = ItemAnswers.of(run);
+    List<String> names = items.names();
+    int anchor = ItemAnswers.anchor(run.get(ANCHOR), names);
+    GpRun gp = new GpRun(run, items.rows(), items.answers());
+    if (Arrays.stream(gp.covariates().sample().profiles()).allMatch(profile -> profile == 0)) {
+      throw new InputException(
+          "The trait is a difference between groups of respondents, and here all are in one group."
+              + " Choose an area column, or a covariate that varies.");
+    }
+
+    IrtGp model =
+        gp.fit(
+            options ->
+                IrtGp.fit(
+                    gp.covariates().sample(),
+                    items.answers(),
+                    anchor,
+                    options,
+                    run.context().part(0, 0.85)));
+    GpSummary summary = model.summary();
+    gp.review(summary);
+    warnOfWeakItems(run, model, names, anchor);
+    IrtGp.Prediction prediction = model.predict(gp.population(), run.context().part(0.85, 1));
+
+    AreaEstimates estimates = new AreaEstimates(gp.areas());
+    estimates.addTrait(ItemAnswers.TRAIT, prediction.areas(), items.answers());
+    for (int item = 0; item < names.size(); item++) {
+      estimates.addShare(names.get(item), prediction.items().get(item), items.answers().get(item));
+    }
+    Table table = estimates.table(run, prediction.omitted());
+    NamedValues fit =
+        gp.fitValues(summary)
+            .add("trait_centre", model.traitCentre())
+            .add("trait_scale", model.traitScale());
+    return new NodeOutput(
+        List.of(
+            table,
+            gp.cells(CELLS, prediction.cells()),
+            itemsTable(model, names),
+            gp.parameters(summary),
+            fit.table()),
+        "A Gaussian process for the trait behind "
+            + Phrases.counted(names.size(), "item")
+            + ", "
+            + gp.howFitted(summary)
+            + " More of the trait means a yes to "
+            + Phrases.quoted(names.get(anchor))
+            + ". Intervals are approximate.",
+        IrtCharts.of(model, names, estimates, table));
+  }
+
+  private static void warnOfWeakItems(NodeRun run, IrtGp model, List<String> names, int anchor) {
+    double[] values = model.discriminations().values();
+    double[] errors = model.discriminations().standardErrors();
+    if (IntStream.range(0, values.length).allMatch(j -> Math.abs(values[j]) < errors[j])) {
+      run.warn(
+          "No item clearly tells the groups of respondents apart, so the trait means little. Add"
+              + " covariates or items, or estimate each item on its own.");
+    } else if (values[anchor] < errors[anchor]) {
+      run.warn(
+          "The anchor item "
+              + Phrases.quoted(names.get(anchor))
+              + " barely measures the trait, so the trait's direction is down to chance. Name a"
+              + " stronger one in "
+              + ANCHOR.about().phrase()
+              + ".");
+    }
+  }
+
+  private static Table itemsTable(IrtGp model, List<String> names) {
+    return Table.of(
+        TextColumn.of("item", names),
+        new NumberColumn("discrimination", model.discriminations().values()),
+        new NumberColumn("discrimination_se", model.discriminations().standardErrors()),
+        new NumberColumn("difficulty", model.difficulties().values()),
+        new NumberColumn("difficulty_se", model.difficulties().standardErrors()));
+  }
+}

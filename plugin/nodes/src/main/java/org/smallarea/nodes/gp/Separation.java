@@ -1,0 +1,68 @@
+package org.smallarea.nodes.gp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.smallarea.math.gp.Answers;
+import org.smallarea.nodes.input.Category;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.Phrases;
+
+/** Finds covariates that foretell the answer without fail. The prior keeps such a fit finite. */
+final class Separation {
+  /** A level is unanimous by chance unless the overall rate would give it this many dissenters. */
+  private static final double EXPECTED_DISSENT = 5;
+
+  private Separation() {}
+
+  /** The answers must have one entry for each row of the sample. */
+  static void warn(NodeRun run, Covariates covariates, Answers answers) {
+    List<String> culprits = new ArrayList<>();
+    for (int d = 0; d < covariates.numeric().size(); d++) {
+      if (splits(covariates.sample().numeric().get(d), answers)) {
+        culprits.add(covariates.numeric().get(d));
+      }
+    }
+    covariates.categories().forEach(category -> culprits.addAll(unanimous(category, answers)));
+    if (!culprits.isEmpty()) {
+      run.warn(
+          "The answers are perfectly separated by "
+              + Phrases.few(culprits)
+              + ". How close the estimates come to 0 or 1 there depends on the model's prior, not"
+              + " on the data. Check that no covariate restates the response.");
+    }
+  }
+
+  private static boolean splits(double[] values, Answers answers) {
+    DoubleSummaryStatistics yes = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics no = new DoubleSummaryStatistics();
+    for (int i = 0; i < values.length; i++) {
+      if (answers.successes()[i] > 0) {
+        yes.accept(values[i]);
+      }
+      if (answers.successes()[i] < answers.trials()[i]) {
+        no.accept(values[i]);
+      }
+    }
+    return yes.getMin() >= no.getMax() || no.getMin() >= yes.getMax();
+  }
+
+  private static List<String> unanimous(Category category, Answers answers) {
+    double[] yes = new double[category.sampledLevels()];
+    double[] asked = new double[yes.length];
+    for (int i = 0; i < answers.trials().length; i++) {
+      yes[category.ofSample()[i]] += answers.successes()[i];
+      asked[category.ofSample()[i]] += answers.trials()[i];
+    }
+    double rate = Arrays.stream(yes).sum() / Arrays.stream(asked).sum();
+    List<String> levels = new ArrayList<>();
+    for (int level = 0; level < yes.length; level++) {
+      double dissent = yes[level] == 0 ? rate : yes[level] == asked[level] ? 1 - rate : 0;
+      if (dissent * asked[level] >= EXPECTED_DISSENT) {
+        levels.add(category.column() + "=" + category.levels().get(level));
+      }
+    }
+    return levels;
+  }
+}
