@@ -10,6 +10,8 @@ import org.smallarea.nodes.eblup.FayHerriotNode;
 import org.smallarea.nodes.eblup.NestedErrorNode;
 import org.smallarea.nodes.finishing.BenchmarkNode;
 import org.smallarea.nodes.finishing.EvaluateNode;
+import org.smallarea.nodes.gp.GpBinomialNode;
+import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.run.Node;
@@ -20,6 +22,8 @@ public final class Catalog {
       List.of(
           new DirectNode(),
           new HglmNode(),
+          new GpBinomialNode(),
+          new GpIrtNode(),
           new FayHerriotNode(),
           new NestedErrorNode(),
           new EssNode(),
