@@ -63,6 +63,16 @@ public record NodeSpec(
     return choosers;
   }
 
+  /** The single columns that a list may not hold, and that a dialog therefore does not offer it. */
+  public List<ColumnOption> rivalsOf(ColumnsOption list) {
+    List<String> keys = distinct.stream().map(Option::key).toList();
+    return options.stream()
+        .filter(option -> keys.contains(list.key()) && keys.contains(option.key()))
+        .filter(ColumnOption.class::isInstance)
+        .map(ColumnOption.class::cast)
+        .toList();
+  }
+
   /** The columns that these settings read from a port, in the order of their options. */
   public List<ColumnUse> columnUses(InputPort port, Settings settings) {
     List<ColumnUse> uses = new ArrayList<>(input(port.name()).orElseThrow().fixedColumns());
