@@ -17,6 +17,12 @@
   <modules>
     <module>test-support</module>
     <module>plugin/math</module>
+    <module>plugin/nodes</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/knime-generator</module>
+    <module>plugin/knime</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -184,7 +190,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.smallarea</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.smallarea -XepExcludedPaths:.*/(knime-api|generated-sources)/.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -202,11 +208,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>module-plugin-nodes</id>
-      <activation><file><exists>plugin/nodes/pom.xml</exists></file></activation>
-      <modules><module>plugin/nodes</module></modules>
     </profile>
     <profile>
       <id>module-cli</id>

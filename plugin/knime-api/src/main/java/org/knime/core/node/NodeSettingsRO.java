@@ -1,0 +1,7 @@
+package org.knime.core.node;
+
+public interface NodeSettingsRO {
+  String getString(String key) throws InvalidSettingsException;
+
+  double getDouble(String key) throws InvalidSettingsException;
+}

@@ -1,0 +1,13 @@
+package org.knime.node.parameters.widget.choices;
+
+import java.util.List;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider;
+
+public interface ColumnChoicesProvider extends StateProvider<List<TypedStringChoice>> {
+  List<DataColumnSpec> columnChoices(NodeParametersInput input);
+
+  @Override
+  List<TypedStringChoice> computeState(NodeParametersInput input);
+}

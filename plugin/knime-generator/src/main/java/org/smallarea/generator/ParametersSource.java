@@ -1,0 +1,105 @@
+package org.smallarea.generator;
+
+import static java.util.stream.Collectors.joining;
+import static org.smallarea.generator.JavaText.field;
+import static org.smallarea.generator.JavaText.literal;
+import static org.smallarea.generator.JavaText.sectionName;
+
+import java.util.List;
+import org.smallarea.nodes.spec.ColumnsOption;
+import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.Section;
+
+/** The annotated class from which KNIME makes a node's dialog and settings. */
+final class ParametersSource {
+  private static final String TEMPLATE =
+      """
+      import java.util.*;
+      import org.knime.node.parameters.*;
+      import org.knime.node.parameters.layout.*;
+      import org.knime.node.parameters.migration.*;
+      import org.knime.node.parameters.persistence.*;
+      import org.knime.node.parameters.updates.*;
+      import org.knime.node.parameters.widget.choices.*;
+      import org.knime.node.parameters.widget.choices.filter.*;
+      import org.knime.node.parameters.widget.number.*;
+      import org.smallarea.knime.dialog.*;
+      import org.smallarea.nodes.Catalog;
+      import org.smallarea.nodes.spec.NodeSpec;
+
+      @LoadDefaultsForAbsentFields
+      final class %1$s extends Parameters {
+        private static final NodeSpec SPEC = Catalog.find("%2$s").orElseThrow().spec();
+
+      %3$s%4$s  %1$s() {
+          super(SPEC);
+        }
+
+        %1$s(NodeParametersInput input) {
+          this();
+          guess(input);
+        }
+
+        @Override
+        protected void collect(FieldValues values) {
+      %5$s  }
+
+        @Override
+        protected void choose(GuessedColumns guessed) {
+      %6$s  }
+      }
+      """;
+
+  private ParametersSource() {}
+
+  static String of(NodeSpec node) {
+    String fields =
+        node.options().stream()
+            .map(option -> new FieldSource(node, option).text())
+            .collect(joining());
+    return JavaText.HEADER
+        + TEMPLATE.formatted(
+            JavaText.parametersName(node),
+            node.id(),
+            sections(node).indent(2),
+            fields.indent(2),
+            collecting(node).indent(4),
+            choosing(node).indent(4));
+  }
+
+  private static String sections(NodeSpec node) {
+    List<Section> sections =
+        node.options().stream().map(option -> option.about().section()).distinct().toList();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < sections.size(); i++) {
+      Section section = sections.get(i);
+      text.append("@Section(title = %s)\n".formatted(literal(section.title())));
+      if (i > 0) {
+        text.append("@After(%s.class)\n".formatted(sectionName(sections.get(i - 1))));
+      }
+      if (section == Section.ADVANCED) {
+        text.append("@Advanced\n");
+      }
+      text.append("interface %s {}\n\n".formatted(sectionName(section)));
+    }
+    return text.toString();
+  }
+
+  private static String collecting(NodeSpec node) {
+    return node.options().stream()
+        .map(option -> "values.put(%s, %s);\n".formatted(literal(option.key()), field(option)))
+        .collect(joining());
+  }
+
+  private static String choosing(NodeSpec node) {
+    return node.choosers().stream()
+        .map(
+            chooser ->
+                "%s = guessed.%s(%s);\n"
+                    .formatted(
+                        field(chooser),
+                        chooser instanceof ColumnsOption ? "columns" : "column",
+                        literal(chooser.key())))
+        .collect(joining());
+  }
+}

@@ -1,0 +1,121 @@
+package org.smallarea.knime.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.IntValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.node.BufferedDataTable;
+import org.smallarea.math.RunContext;
+import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.ColumnType;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+import org.smallarea.nodes.table.WholeColumn;
+
+/** Reads some columns of a KNIME table, in one pass, into primitive arrays. */
+public final class TableReader {
+  private static final int ROWS_PER_CHECK = 1024;
+  private static final int MOST_ROWS = 2_000_000_000;
+
+  /** Takes a column's cells with their row numbers, in order. */
+  private record Sink(ObjIntConsumer<DataCell> add, Supplier<Column> column) {}
+
+  private TableReader() {}
+
+  public static Table read(
+      BufferedDataTable table, InputPort port, List<String> names, RunContext context) {
+    int rows = rowsThatFit(table, port, names.size());
+    DataTableSpec spec = table.getDataTableSpec();
+    int[] positions = names.stream().mapToInt(spec::findColumnIndex).toArray();
+    List<Sink> sinks = new ArrayList<>();
+    for (String name : names) {
+      sinks.add(sink(name, TableSpecs.columnType(spec.getColumnSpec(name).getType()), rows));
+    }
+    try (CloseableRowIterator iterator =
+        table.filter(TableFilter.materializeCols(positions)).iterator()) {
+      for (int row = 0; iterator.hasNext(); row++) {
+        if (row % ROWS_PER_CHECK == 0) {
+          context.progress((double) row / rows);
+        }
+        DataRow cells = iterator.next();
+        for (int i = 0; i < positions.length; i++) {
+          sinks.get(i).add().accept(cells.getCell(positions[i]), row);
+        }
+      }
+    }
+    return new Table(rows, sinks.stream().map(sink -> sink.column().get()).toList());
+  }
+
+  private static int rowsThatFit(BufferedDataTable table, InputPort port, int columns) {
+    long rows = table.size();
+    String job = "Reading " + Phrases.grouped(rows) + " rows of " + port.phrase();
+    if (rows > MOST_ROWS) {
+      throw new InputException(
+          job
+              + " is beyond the limit of "
+              + Phrases.grouped(MOST_ROWS)
+              + ". Group equal rows first.");
+    }
+    Limits.requireMemory((double) rows * columns * Double.BYTES, job, "Use fewer rows or columns");
+    return (int) rows;
+  }
+
+  private static Sink sink(String name, ColumnType type, int rows) {
+    return switch (type) {
+      case NUMBER -> numbers(name, rows);
+      case BOOLEAN ->
+          wholes(name, type, rows, cell -> ((BooleanValue) cell).getBooleanValue() ? 1 : 0);
+      case INTEGER -> wholes(name, type, rows, cell -> ((IntValue) cell).getIntValue());
+      case LONG -> wholes(name, type, rows, cell -> ((LongValue) cell).getLongValue());
+      case TEXT -> texts(name, rows);
+      case OTHER -> throw new IllegalArgumentException(name + " has a type that nodes do not read");
+    };
+  }
+
+  private static Sink numbers(String name, int rows) {
+    double[] values = new double[rows];
+    return new Sink(
+        (cell, row) ->
+            values[row] = cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue(),
+        () -> new NumberColumn(name, values));
+  }
+
+  private static Sink wholes(
+      String name, ColumnType type, int rows, ToLongFunction<DataCell> value) {
+    long[] values = new long[rows];
+    BitSet missing = new BitSet();
+    return new Sink(
+        (cell, row) -> {
+          if (cell.isMissing()) {
+            missing.set(row);
+          } else {
+            values[row] = value.applyAsLong(cell);
+          }
+        },
+        () -> new WholeColumn(name, type, values, missing));
+  }
+
+  private static Sink texts(String name, int rows) {
+    TextColumn.Builder builder = new TextColumn.Builder(name, rows);
+    return new Sink(
+        (cell, row) -> builder.add(cell.isMissing() ? null : ((StringValue) cell).getStringValue()),
+        builder::build);
+  }
+}
