@@ -7,6 +7,7 @@ import org.smallarea.benchmarks.direct.DirectSuite;
 import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
 import org.smallarea.benchmarks.harness.Suite;
+import org.smallarea.benchmarks.hglm.HglmSuite;
 
 /** Every suite, in the order in which they run. */
 final class Suites {
@@ -15,6 +16,7 @@ final class Suites {
   static List<Suite> all() {
     return List.of(
         new DirectSuite(),
+        new HglmSuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
         new DiagnosticsSuite(),

@@ -1,0 +1,178 @@
+package org.smallarea.benchmarks.hglm;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.Peer;
+import org.smallarea.benchmarks.harness.Suite;
+import org.smallarea.benchmarks.harness.Timing;
+import org.smallarea.nodes.hglm.HglmNode;
+import org.smallarea.nodes.run.NodeCall;
+import org.smallarea.nodes.run.NodeResult;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.ColumnType;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.WholeColumn;
+
+/**
+ * The Hierarchical GLM on a logistic model with 100 rows per area, ten standard normal covariates
+ * whose slopes run from −0.5 to 0.5, an intercept of −0.5 and an area variance of 0.5.
+ */
+public final class HglmSuite implements Suite {
+  private static final int ROWS_PER_AREA = 100;
+  private static final int COVARIATES = 10;
+  private static final String COVARIATE_NAMES =
+      IntStream.range(0, COVARIATES).mapToObj(k -> "x" + k).collect(Collectors.joining(","));
+
+  @Override
+  public String name() {
+    return "hglm";
+  }
+
+  @Override
+  public String description() {
+    return "the Hierarchical GLM against glmmTMB and glmer";
+  }
+
+  @Override
+  public void run(Bench bench) {
+    Table sample = sample(1_000);
+    Path file = bench.csv("sample.csv", sample);
+    Timing<NodeResult> laplace = Timing.of(call(sample, "laplace")::run);
+    Timing<NodeResult> hLikelihood = Timing.of(call(sample, "h-likelihood")::run);
+    Table large = sample(10_000);
+    bench.growth(
+        "Laplace, ten times the rows and areas, time",
+        laplace,
+        Timing.of(call(large, "laplace")::run),
+        12);
+    bench.growth(
+        "h-likelihood, ten times the rows and areas, time",
+        hLikelihood,
+        Timing.of(call(large, "h-likelihood")::run),
+        12);
+
+    // With nAGQ = 0 glmer takes the same joint mode, but a variance that is ML rather than REML.
+    Peer glmer = Peer.r("hglm.R", file, "glmer");
+    compare(bench, "glmer", hLikelihood.result(), glmer, 1e-3, 1e-2);
+    bench.speedUp(
+        "h-likelihood, 100,000 rows in 1,000 areas, speed against glmer with nAGQ = 0",
+        hLikelihood,
+        glmer.value("seconds"),
+        5);
+    Peer glmmTmb = Peer.r("hglm.R", file, "glmmTMB");
+    compare(bench, "glmmTMB", laplace.result(), glmmTmb, 2e-5, 1e-4);
+    bench.speedUp(
+        "Laplace, 100,000 rows in 1,000 areas, speed against glmmTMB",
+        laplace,
+        glmmTmb.value("seconds"),
+        40);
+    wholeProcess(bench, file, glmmTmb);
+  }
+
+  private static void compare(
+      Bench bench, String name, NodeResult ours, Peer peer, double ofTerms, double ofAreas) {
+    double[] estimates = ours.table("parameters").numbers("estimate");
+    double[] errors = ours.table("parameters").numbers("se");
+    int terms = COVARIATES + 1;
+    String against = " against " + name;
+    bench.agree(
+        "coefficients" + against,
+        Arrays.copyOf(estimates, terms),
+        peer.values("estimate"),
+        ofTerms);
+    bench.agree("their errors" + against, Arrays.copyOf(errors, terms), peer.values("se"), ofTerms);
+    bench.agree(
+        "area variance" + against,
+        new double[] {estimates[terms]},
+        peer.values("variance"),
+        ofAreas);
+    bench.agree(
+        "area means" + against,
+        ours.table("estimates").numbers("estimate"),
+        peer.values("mean"),
+        ofAreas);
+  }
+
+  /** From starting the command to its last file written, beside R reading and fitting. */
+  private static void wholeProcess(Bench bench, Path file, Peer r) {
+    Path out = bench.file("out");
+    List<String> command = new ArrayList<>();
+    command.add(Bench.root().resolve("smallarea").toString());
+    command.addAll(List.of("hglm", "--sample", file.toString(), "--out", out.toString()));
+    command.addAll(List.of("--area", "area", "--response", "y", "--numeric", COVARIATE_NAMES));
+    // The median of three, since the first run may have to build the command.
+    double seconds =
+        IntStream.range(0, 3)
+            .mapToDouble(run -> Peer.run(command).processSeconds())
+            .sorted()
+            .toArray()[1];
+    bench.agree(
+        "the command's area means against glmmTMB",
+        estimatesIn(out.resolve("estimates.csv")),
+        r.values("mean"),
+        1e-4);
+    bench.atLeast(
+        "the whole command, speed against R reading the file and running glmmTMB",
+        r.processSeconds() / seconds,
+        10,
+        String.format(Locale.ROOT, "%.3g s against %.3g s", seconds, r.processSeconds()));
+  }
+
+  private static double[] estimatesIn(Path file) {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (CSVParser rows = format.parse(Files.newBufferedReader(file))) {
+      return rows.stream().mapToDouble(row -> Double.parseDouble(row.get("estimate"))).toArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static NodeCall call(Table sample, String method) {
+    return NodeCall.of(new HglmNode())
+        .input("sample", sample)
+        .option("area", "area")
+        .option("response", "y")
+        .option("numeric", COVARIATE_NAMES)
+        .option("method", method);
+  }
+
+  /**
+   * The rows take the areas in turn, so that both programs list them alike and neither is sorted.
+   */
+  private static Table sample(int areas) {
+    SplittableRandom random = new SplittableRandom(1);
+    int rows = areas * ROWS_PER_AREA;
+    double[] effects = new double[areas];
+    Arrays.setAll(effects, area -> Math.sqrt(0.5) * random.nextGaussian());
+    long[] area = new long[rows];
+    Arrays.setAll(area, row -> row % areas);
+    double[] eta = new double[rows];
+    Arrays.setAll(eta, row -> -0.5 + effects[row % areas]);
+    List<Column> columns = new ArrayList<>();
+    columns.add(WholeColumn.of("area", ColumnType.INTEGER, area));
+    for (int k = 0; k < COVARIATES; k++) {
+      double slope = -0.5 + k / (COVARIATES - 1.0);
+      double[] x = new double[rows];
+      Arrays.setAll(x, row -> random.nextGaussian());
+      Arrays.setAll(eta, row -> eta[row] + slope * x[row]);
+      columns.add(new NumberColumn("x" + k, x));
+    }
+    long[] y = new long[rows];
+    Arrays.setAll(y, row -> random.nextDouble() * (1 + Math.exp(-eta[row])) < 1 ? 1 : 0);
+    columns.add(WholeColumn.of("y", ColumnType.INTEGER, y));
+    return Table.of(columns);
+  }
+}
