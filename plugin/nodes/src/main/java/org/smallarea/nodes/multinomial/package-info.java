@@ -1,0 +1,2 @@
+/** The nodes for counts in ordered categories: the estimator, and the test of its order. */
+package org.smallarea.nodes.multinomial;
