@@ -13,6 +13,8 @@ import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.hglm.HglmNode;
+import org.smallarea.nodes.multinomial.MultinomialNode;
+import org.smallarea.nodes.multinomial.OrderTestNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.run.Node;
 
@@ -24,11 +26,13 @@ public final class Catalog {
           new HglmNode(),
           new GpBinomialNode(),
           new GpIrtNode(),
+          new MultinomialNode(),
           new FayHerriotNode(),
           new NestedErrorNode(),
           new EssNode(),
           new GewekeNode(),
           new RhatNode(),
+          new OrderTestNode(),
           new PoststratifyNode(),
           new BenchmarkNode(),
           new EvaluateNode());
