@@ -1,6 +1,5 @@
 package org.smallarea.math.mixture;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -61,18 +60,21 @@ final class Jackknife {
     }
     boolean grouped = random.length > StandardErrors.MOST_REPLICATES;
     int[][] groups = grouped ? randomGroups(random, seed) : deal(random, random.length);
-    double[] factors = new double[groups.length];
-    List<SampleRegression> replicates = new ArrayList<>();
-    for (int g = 0; g < groups.length; g++) {
-      context.checkCancelled();
-      double kept = 1 - (double) groups[g].length / random.length;
-      factors[g] = kept * populationCorrection(groups[g]);
-      Optional<SampleRegression> replicate = full.replicate(sample.without(groups[g], kept));
-      if (replicate.isEmpty()) {
-        return StandardErrors.none(Outcome.UNUSABLE_REPLICATE, domains);
-      }
-      replicates.add(replicate.get());
+    double[] kept =
+        Arrays.stream(groups)
+            .mapToDouble(group -> 1 - (double) group.length / random.length)
+            .toArray();
+    List<SampleRegression> replicates =
+        Parallel.map(
+                groups.length, context, g -> full.replicate(sample.without(groups[g], kept[g])))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    if (replicates.size() < groups.length) {
+      return StandardErrors.none(Outcome.UNUSABLE_REPLICATE, domains);
     }
+    double[] factors = new double[groups.length];
+    Arrays.setAll(factors, g -> kept[g] * populationCorrection(groups[g]));
     List<Em.Solution> solutions = refit(replicates, affordableWork, context);
     List<MixtureEstimates> estimates =
         Parallel.map(

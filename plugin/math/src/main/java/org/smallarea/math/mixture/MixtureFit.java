@@ -110,6 +110,17 @@ public final class MixtureFit {
     return regression.slope(domain, auxiliary) / auxiliaries.scale(auxiliary);
   }
 
+  /** The response's slope on one auxiliary when the others move with it as in the fitted domain. */
+  public double marginalSlope(int domain, int auxiliary) {
+    double[] covariance = solution.components[domain].covariance;
+    double sum = 0;
+    for (int k = 0; k < auxiliaries.count(); k++) {
+      int element = Covariances.index(Math.max(k, auxiliary), Math.min(k, auxiliary));
+      sum += covariance[element] * regression.slope(domain, k);
+    }
+    return sum / covariance[Covariances.index(auxiliary, auxiliary)] / auxiliaries.scale(auxiliary);
+  }
+
   /** Refits the sample many times for the jackknife. The seed forms the groups of a large one. */
   public StandardErrors standardErrors(long seed, RunContext context) {
     return new Jackknife(regression, solution, options).run(seed, context);

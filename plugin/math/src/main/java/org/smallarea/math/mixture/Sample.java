@@ -15,17 +15,22 @@ final class Sample {
   private final int[] units;
   private final double[] inclusion;
 
+  /** Those of the units that a replicate leaves out, ascending. */
+  private final int[] deleted;
+
   /** The factor on every inclusion probability below 1. */
   private final double thinning;
 
   Sample(MixtureData data, int[] units, double[] inclusion) {
-    this(data, units, inclusion, 1);
+    this(data, units, inclusion, new int[0], 1);
   }
 
-  private Sample(MixtureData data, int[] units, double[] inclusion, double thinning) {
+  private Sample(
+      MixtureData data, int[] units, double[] inclusion, int[] deleted, double thinning) {
     this.data = data;
     this.units = units;
     this.inclusion = inclusion;
+    this.deleted = deleted;
     this.thinning = thinning;
   }
 
@@ -33,8 +38,11 @@ final class Sample {
     return data;
   }
 
+  /** Listed afresh for a replicate, so that hundreds of them do not each hold a large sample. */
   int[] units() {
-    return units;
+    return deleted.length == 0
+        ? units
+        : IntStream.of(units).filter(unit -> Arrays.binarySearch(deleted, unit) < 0).toArray();
   }
 
   double inclusion(int unit) {
@@ -43,16 +51,15 @@ final class Sample {
 
   int[] domainSizes() {
     int[] sizes = new int[data.domains()];
-    for (int unit : units) {
+    for (int unit : units()) {
       sizes[data.domain(unit)]++;
     }
     return sizes;
   }
 
   /** This sample less some units, given in ascending order, and with π scaled to match. */
-  Sample without(int[] deleted, double factor) {
-    int[] kept = IntStream.of(units).filter(u -> Arrays.binarySearch(deleted, u) < 0).toArray();
-    return new Sample(data, kept, inclusion, thinning * factor);
+  Sample without(int[] group, double factor) {
+    return new Sample(data, units(), inclusion, group, thinning * factor);
   }
 
   /** The weights of the unsampled units, block by block; 0 for a sampled unit. */
@@ -70,7 +77,7 @@ final class Sample {
       }
       weights[block] = values;
     }
-    for (int unit : units) {
+    for (int unit : units()) {
       weights[unit / BLOCK][unit % BLOCK] = 0;
     }
     return weights;

@@ -1,0 +1,159 @@
+package org.smallarea.nodes.mixture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.smallarea.math.mixture.Estimator;
+import org.smallarea.math.mixture.MixtureEstimates;
+import org.smallarea.math.mixture.MixtureFit;
+import org.smallarea.math.mixture.StandardErrors;
+import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Responses;
+import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.output.Scale;
+import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.OutputColumn;
+import org.smallarea.nodes.spec.OutputPort;
+import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+
+/** Lays out the estimates for the areas and for the whole population. */
+final class EstimateTables {
+  static final String SHARE = "share";
+  static final String DIRECT = "direct";
+
+  private static final OutputColumn DIRECT_COLUMN =
+      OutputColumn.number(DIRECT, "The sample's own weighted estimate, without the auxiliaries.");
+
+  static final OutputPort ESTIMATES =
+      Estimates.port(DIRECT_COLUMN)
+          .describedAs(
+              "Three rows per area: the mean of the response, the area's share of the population,"
+                  + " and its size in units.");
+
+  static final OutputPort OVERALL =
+      OutputPort.of(
+          "overall",
+          "Population mean",
+          "One row: the mean of the response over the whole population.",
+          Estimates.columns(OutputColumn.text("area", "Always \"all\"."), DIRECT_COLUMN));
+
+  private static final Note POOLED_SLOPE =
+      new Note(
+          "Too few or too similar sampled units for its own slope: it uses the pooled one.",
+          "Areas whose sampled units are too few or too similar use the slope pooled over all"
+              + " areas");
+
+  private static final Note COLLAPSED =
+      new Note(
+          "The area's fitted auxiliaries have no spread, so its estimates are unreliable.",
+          "The fitted auxiliaries of some areas have no spread, so those claim only units that"
+              + " match their sample exactly, and their estimates are unreliable. Merge them with"
+              + " others, or use auxiliaries with fewer ties");
+
+  private static final Note CUT_OFF =
+      new Note(
+          "The estimated proportion fell outside 0 to 1 and was cut off.",
+          "Estimated proportions that fell outside 0 to 1 were cut off; the method assumes a"
+              + " straight-line relation, which suits a yes/no response badly");
+
+  private final NodeRun run;
+  private final Units units;
+  private final MixtureFit fit;
+  private final Optional<StandardErrors> errors;
+  private final Estimator estimator;
+  private final boolean yesNo;
+
+  /** Why errors that were asked for are missing, as a sentence; otherwise empty. */
+  private final String noErrors;
+
+  EstimateTables(NodeRun run, Units units, MixtureFit fit, Optional<StandardErrors> errors) {
+    this.run = run;
+    this.units = units;
+    this.fit = fit;
+    this.errors = errors;
+    estimator = run.get(MixtureSettings.ESTIMATOR).estimator();
+    yesNo = Responses.isYesNo(units.response);
+    noErrors = errors.map(result -> explain(result.outcome(), units)).orElse("");
+  }
+
+  Table estimates() {
+    MixtureEstimates values = fit.estimates();
+    Estimates rows = new Estimates(run, units.areas);
+    double criticalValue = Scale.criticalValue(run.get(SharedOptions.CONFIDENCE));
+    int total = units.count();
+    double[] direct = new double[3 * units.areas.count()];
+    for (int h = 0; h < units.areas.count(); h++) {
+      int area = h;
+      boolean collapsed = fit.varianceAtFloor(area);
+      addMean(rows, area, table -> table.domainMean(estimator, area))
+          .noteIf(estimator == Estimator.REGRESSION && fit.usesPooledSlope(area), POOLED_SLOPE)
+          .noteIf(collapsed, COLLAPSED);
+      double share = values.share(area);
+      double error = error(table -> table.share(area));
+      Scale.Interval interval = Scale.PROPORTION.interval(share, criticalValue * error);
+      rows.add(area, SHARE, share, error)
+          .interval(interval.lower(), interval.upper())
+          .noteIf(collapsed, COLLAPSED);
+      rows.add(area, "size", total * share, total * error)
+          .interval(total * interval.lower(), total * interval.upper())
+          .noteIf(collapsed, COLLAPSED);
+      direct[3 * area] = values.domainMean(Estimator.DIRECT, area);
+      direct[3 * area + 1] = values.directShare(area);
+      direct[3 * area + 2] = total * values.directShare(area);
+    }
+    return finish(rows, direct);
+  }
+
+  Table overall() {
+    Estimates rows = new Estimates(run, Areas.all(units.observed.size(), 0));
+    addMean(rows, 0, table -> table.populationMean(estimator));
+    return finish(rows, new double[] {fit.estimates().populationMean(Estimator.DIRECT)});
+  }
+
+  private Estimates.Row addMean(Estimates rows, int area, ToDoubleFunction<MixtureEstimates> cell) {
+    double mean = cell.applyAsDouble(fit.estimates());
+    double inRange = yesNo ? Math.max(0, Math.min(1, mean)) : mean;
+    return rows.add(area, Estimates.MEAN, inRange, error(cell))
+        .interval(yesNo ? Scale.PROPORTION : Scale.REAL)
+        .noteIf(inRange != mean, CUT_OFF);
+  }
+
+  private double error(ToDoubleFunction<MixtureEstimates> cell) {
+    return errors.map(result -> cell.applyAsDouble(result.errors())).orElse(Double.NaN);
+  }
+
+  /** Missing errors concern every row, so their warning lists no areas. */
+  private Table finish(Estimates rows, double[] direct) {
+    Table table = rows.table().with(new NumberColumn(DIRECT, direct));
+    if (noErrors.isEmpty()) {
+      return table;
+    }
+    run.warn(noErrors);
+    List<String> notes =
+        table.texts("note").stream().map(note -> (note + " " + noErrors).strip()).toList();
+    return table.with(TextColumn.of("note", notes));
+  }
+
+  private static String explain(StandardErrors.Outcome outcome, Units units) {
+    return switch (outcome) {
+      case COMPUTED -> "";
+      case NOT_CONVERGED -> "There are no standard errors, because the fit did not converge.";
+      case SINGLE_UNIT_DOMAIN ->
+          "There are no standard errors, because they need two sampled units in every area. Merge"
+              + " those that have one ("
+              + Phrases.few(units.singleUnitAreas())
+              + ") with others.";
+      case NO_RANDOM_UNITS ->
+          "There are no standard errors, because fewer than two sampled units have an inclusion"
+              + " probability below 1.";
+      case UNUSABLE_REPLICATE ->
+          "There are no standard errors, because the slopes rest on so few units that they cannot"
+              + " be refitted without one of them. Choose fewer auxiliaries, or merge areas.";
+    };
+  }
+}
