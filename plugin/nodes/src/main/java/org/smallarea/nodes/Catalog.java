@@ -13,6 +13,8 @@ import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.hglm.HglmNode;
+import org.smallarea.nodes.mixture.MixtureNode;
+import org.smallarea.nodes.mixture.MixtureStudyNode;
 import org.smallarea.nodes.multinomial.MultinomialNode;
 import org.smallarea.nodes.multinomial.OrderTestNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
@@ -27,12 +29,14 @@ public final class Catalog {
           new GpBinomialNode(),
           new GpIrtNode(),
           new MultinomialNode(),
+          new MixtureNode(),
           new FayHerriotNode(),
           new NestedErrorNode(),
           new EssNode(),
           new GewekeNode(),
           new RhatNode(),
           new OrderTestNode(),
+          new MixtureStudyNode(),
           new PoststratifyNode(),
           new BenchmarkNode(),
           new EvaluateNode());
