@@ -22,6 +22,10 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.smallarea</groupId>
+      <artifactId>smallarea-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -194,14 +194,15 @@ public final class OrderTestNode implements Node {
                 .withCategories(names)),
         Chart.of(
             "Evidence for each peak against no order",
-            "Above 0 the data favour the order, and below 0 no order. Bars are cut off at -30.",
+            "Above 0 the data favour the order, and below 0 no order; beyond the dashed lines,"
+                + " strongly. Bars are cut off at -30.",
             Axis.linear("Category"),
             Axis.linear("Log Bayes factor"),
             Panel.of(
                     "Peaks", Series.of("Log Bayes factor", Series.Mark.BARS, positions, logFactors))
                 .withCategories(names)
                 .withGuides(
-                    Guide.horizontal(BayesFactors.STRONG, "Strongly for"),
-                    Guide.horizontal(-BayesFactors.STRONG, "Strongly against"))));
+                    Guide.horizontal(BayesFactors.STRONG, "3"),
+                    Guide.horizontal(-BayesFactors.STRONG, "-3"))));
   }
 }
