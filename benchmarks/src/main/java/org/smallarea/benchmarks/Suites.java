@@ -8,6 +8,8 @@ import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.hglm.HglmSuite;
+import org.smallarea.benchmarks.multinomial.MultinomialCalibrationSuite;
+import org.smallarea.benchmarks.multinomial.MultinomialSuite;
 
 /** Every suite, in the order in which they run. */
 final class Suites {
@@ -17,6 +19,8 @@ final class Suites {
     return List.of(
         new DirectSuite(),
         new HglmSuite(),
+        new MultinomialSuite(),
+        new MultinomialCalibrationSuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
         new DiagnosticsSuite(),
