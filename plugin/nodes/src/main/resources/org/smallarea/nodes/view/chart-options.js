@@ -119,14 +119,17 @@ const chartOptions = (() => {
   }
 
   function of(chart, panel) {
-    const drawn = panel.series.map((series, index) => ({series, index, colour: colourOf(index, panel.series)}))
+    // Series of one name, such as points and the line through them, share a colour and a legend entry.
+    const names = [...new Set(panel.series.map((series) => series.name))];
+    const drawn = panel.series.map((series) => ({series, index: names.indexOf(series.name)}))
+      .map((entry) => ({...entry, colour: colourOf(entry.index, panel.series)}))
       .filter(({series}) => drawable(chart, series).length > 0);
     const xAxis = panel.categories.length > 0 ? categoryAxis(chart.x, panel.categories) : valueAxis(chart.x, 28, false);
     if (xAxis.type === 'value' && panel.series.some(isBar)) {
       xAxis.boundaryGap = ['8%', '8%'];
     }
     const zoomed = panel.categories.length > MOST_AXIS_NAMES;
-    const legend = drawn.map(({series, index}) => ({
+    const legend = drawn.filter((entry, i) => drawn.findIndex(({index}) => index === entry.index) === i).map(({series, index}) => ({
       name: series.name,
       itemStyle: {opacity: 1},
       icon: series.mark === 'POINTS' ? SYMBOLS[index % SYMBOLS.length] : isBar(series) ? 'rect' : undefined,
