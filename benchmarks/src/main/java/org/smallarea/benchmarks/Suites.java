@@ -8,6 +8,9 @@ import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.hglm.HglmSuite;
+import org.smallarea.benchmarks.mixture.MixtureAccuracySuite;
+import org.smallarea.benchmarks.mixture.MixturePaperSuite;
+import org.smallarea.benchmarks.mixture.MixtureSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialCalibrationSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialSuite;
 
@@ -21,6 +24,9 @@ final class Suites {
         new HglmSuite(),
         new MultinomialSuite(),
         new MultinomialCalibrationSuite(),
+        new MixtureSuite(),
+        new MixturePaperSuite(),
+        new MixtureAccuracySuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
         new DiagnosticsSuite(),

@@ -7,6 +7,6 @@ final class Examples {
   private Examples() {}
 
   static List<Example> all() {
-    return List.of(new CountiesExample(), new BodyMassExample());
+    return List.of(new CountiesExample(), new BodyMassExample(), new MunicipalitiesExample());
   }
 }
