@@ -7,8 +7,13 @@ model <- reformulate(c(grep("^x", names(sample), value = TRUE), "(1 | area)"), "
 if (arguments[2] == "glmer") {
   suppressMessages(library(lme4))
   fit <- timed("seconds", function() glmer(model, sample, binomial, nAGQ = 0))
-  coefficients <- coef(summary(fit))
   emit("variance", VarCorr(fit)$area)
+  # The answers to compare are those at the given variance.
+  stay <- function(par, fn, lower, upper, control) list(par = par, fval = fn(par), conv = 0)
+  fit <- glmer(model, sample, binomial, nAGQ = 0,
+               start = list(theta = sqrt(as.numeric(arguments[3]))),
+               control = glmerControl(optimizer = stay, calc.derivs = FALSE, tolPwrss = 1e-12))
+  coefficients <- coef(summary(fit))
   linear <- predict(fit)
 } else {
   suppressMessages(library(glmmTMB))

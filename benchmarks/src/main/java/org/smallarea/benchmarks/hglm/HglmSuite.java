@@ -20,6 +20,7 @@ import org.smallarea.benchmarks.harness.Timing;
 import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.NumberColumn;
@@ -33,6 +34,7 @@ import org.smallarea.nodes.table.WholeColumn;
 public final class HglmSuite implements Suite {
   private static final int ROWS_PER_AREA = 100;
   private static final int COVARIATES = 10;
+  private static final int TERMS = COVARIATES + 1;
   private static final String COVARIATE_NAMES =
       IntStream.range(0, COVARIATES).mapToObj(k -> "x" + k).collect(Collectors.joining(","));
 
@@ -64,16 +66,27 @@ public final class HglmSuite implements Suite {
         Timing.of(call(large, "h-likelihood")::run),
         12);
 
-    // With nAGQ = 0 glmer takes the same joint mode, but a variance that is ML rather than REML.
-    Peer glmer = Peer.r("hglm.R", file, "glmer");
-    compare(bench, "glmer", hLikelihood.result(), glmer, 1e-3, 1e-2);
+    // glmer estimates the variance by another criterion. Given ours, it has the same joint mode.
+    double variance = hLikelihood.result().table("parameters").numbers("estimate")[TERMS];
+    Peer glmer = Peer.r("hglm.R", file, "glmer", variance);
+    compare(bench, "glmer at our variance", hLikelihood.result(), glmer);
+    bench.figure(
+        "area variance",
+        Phrases.rounded(variance)
+            + ", against glmer's "
+            + Phrases.rounded(glmer.value("variance")));
     bench.speedUp(
         "h-likelihood, 100,000 rows in 1,000 areas, speed against glmer with nAGQ = 0",
         hLikelihood,
         glmer.value("seconds"),
         5);
     Peer glmmTmb = Peer.r("hglm.R", file, "glmmTMB");
-    compare(bench, "glmmTMB", laplace.result(), glmmTmb, 2e-5, 1e-4);
+    compare(bench, "glmmTMB", laplace.result(), glmmTmb);
+    bench.agree(
+        "area variance against glmmTMB",
+        new double[] {laplace.result().table("parameters").numbers("estimate")[TERMS]},
+        glmmTmb.values("variance"),
+        1e-4);
     bench.speedUp(
         "Laplace, 100,000 rows in 1,000 areas, speed against glmmTMB",
         laplace,
@@ -82,28 +95,13 @@ public final class HglmSuite implements Suite {
     wholeProcess(bench, file, glmmTmb);
   }
 
-  private static void compare(
-      Bench bench, String name, NodeResult ours, Peer peer, double ofTerms, double ofAreas) {
-    double[] estimates = ours.table("parameters").numbers("estimate");
-    double[] errors = ours.table("parameters").numbers("se");
-    int terms = COVARIATES + 1;
-    String against = " against " + name;
-    bench.agree(
-        "coefficients" + against,
-        Arrays.copyOf(estimates, terms),
-        peer.values("estimate"),
-        ofTerms);
-    bench.agree("their errors" + against, Arrays.copyOf(errors, terms), peer.values("se"), ofTerms);
-    bench.agree(
-        "area variance" + against,
-        new double[] {estimates[terms]},
-        peer.values("variance"),
-        ofAreas);
-    bench.agree(
-        "area means" + against,
-        ours.table("estimates").numbers("estimate"),
-        peer.values("mean"),
-        ofAreas);
+  private static void compare(Bench bench, String name, NodeResult ours, Peer peer) {
+    double[] estimates = Arrays.copyOf(ours.table("parameters").numbers("estimate"), TERMS);
+    double[] errors = Arrays.copyOf(ours.table("parameters").numbers("se"), TERMS);
+    double[] means = ours.table("estimates").numbers("estimate");
+    bench.agree("coefficients against " + name, estimates, peer.values("estimate"), 2e-5);
+    bench.agree("their errors against " + name, errors, peer.values("se"), 2e-5);
+    bench.agree("area means against " + name, means, peer.values("mean"), 1e-4);
   }
 
   /** From starting the command to its last file written, beside R reading and fitting. */
