@@ -80,6 +80,9 @@ public final class SchoolAccuracySuite implements Suite {
                     on(
                         unitLevel("hglm", schools, response)
                             .option("family", yesNo ? "binomial" : "gaussian")))));
+    if (yesNo) {
+      estimators.add(new Estimator("gp-binomial", on(unitLevel("gp-binomial", schools, response))));
+    }
     return estimators;
   }
 

@@ -1,10 +1,8 @@
 package org.smallarea.math.diagnostics;
 
-/**
- * Finite values in ascending order, with the position that each came from. Sorting is the largest
- * cost of the rank diagnostics and the JDK cannot sort positions without boxing them, so this is a
- * radix sort.
- */
+import org.smallarea.math.numerics.Sorting;
+
+/** Finite values in ascending order, with the position that each came from. */
 final class Ordering {
   private final double[] sorted;
   private final int[] positions;
@@ -15,36 +13,12 @@ final class Ordering {
   }
 
   static Ordering of(double[] values) {
-    long[] keys = new long[values.length];
-    int[] positions = new int[values.length];
-    for (int i = 0; i < values.length; i++) {
-      long bits = Double.doubleToRawLongBits(values[i]);
-      keys[i] = bits ^ ((bits >> 63) | Long.MIN_VALUE); // unsigned order is now numeric order
-      positions[i] = i;
-    }
-    int[] spare = new int[values.length];
-    for (int shift = 0; shift < Long.SIZE; shift += 2 * Byte.SIZE) {
-      sortByByte(keys, shift, positions, spare);
-      sortByByte(keys, shift + Byte.SIZE, spare, positions);
-    }
+    int[] positions = Sorting.ascending(values);
     double[] sorted = new double[values.length];
     for (int k = 0; k < sorted.length; k++) {
       sorted[k] = values[positions[k]];
     }
     return new Ordering(sorted, positions);
-  }
-
-  private static void sortByByte(long[] keys, int shift, int[] from, int[] to) {
-    int[] next = new int[257];
-    for (long key : keys) {
-      next[((int) (key >>> shift) & 0xff) + 1]++;
-    }
-    for (int digit = 1; digit < next.length; digit++) {
-      next[digit] += next[digit - 1];
-    }
-    for (int position : from) {
-      to[next[(int) (keys[position] >>> shift) & 0xff]++] = position;
-    }
   }
 
   /** Interpolates linearly at position (N − 1)p, counted from 0. */

@@ -1,7 +1,6 @@
 package org.smallarea.math.diagnostics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
 
 /** Chains cut in halves, so that a drift within one looks like disagreement between two. */
 final class SplitDraws {
@@ -14,8 +13,7 @@ final class SplitDraws {
   /** Of all the values: the middle draws count towards quantiles, though not towards ranks. */
   private final Ordering ordering;
 
-  /** By twice the rank; 0 where not yet computed. */
-  private final double[] normalScores;
+  private final NormalScores normalScores;
 
   SplitDraws(double[][] chains) {
     int length = Series.shortest(chains);
@@ -33,7 +31,7 @@ final class SplitDraws {
       }
     }
     ordering = Ordering.of(values);
-    normalScores = new double[2 * size + 1];
+    normalScores = NormalScores.among(size);
   }
 
   HalfChains raw() {
@@ -62,19 +60,9 @@ final class SplitDraws {
   private HalfChains normalised(Ordering order) {
     double[] scores = order.ofFirst(size).ranks();
     for (int i = 0; i < size; i++) {
-      scores[i] = normalScore(scores[i]);
+      scores[i] = normalScores.of(scores[i]);
     }
     return halves(scores);
-  }
-
-  /** Φ⁻¹((rank − 3/8) / (S + 1/4)). Each evaluation also serves the mirrored rank. */
-  private double normalScore(double rank) {
-    int index = (int) (2 * rank);
-    if (normalScores[index] == 0) {
-      normalScores[index] = Math.sqrt(2) * Erf.erfInv((2 * rank - size - 1) / (size + 0.25));
-      normalScores[2 * (size + 1) - index] = -normalScores[index];
-    }
-    return normalScores[index];
   }
 
   private HalfChains halves(double[] series) {

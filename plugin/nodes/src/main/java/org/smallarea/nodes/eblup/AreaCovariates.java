@@ -6,10 +6,10 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.Design;
 import org.smallarea.nodes.input.AreaRows;
@@ -43,6 +43,7 @@ final class AreaCovariates {
   private final Optional<AreaRows> population;
   private final List<Term> numeric = new ArrayList<>();
   private final List<Levels> categories = new ArrayList<>();
+  private final BitSet unknown = new BitSet();
 
   AreaCovariates(NodeRun run, Areas areas, UsedRows sampleRows, Optional<UsedRows> populationRows) {
     this.run = run;
@@ -133,12 +134,18 @@ final class AreaCovariates {
     return source.averages().of(row -> codes[row] == level ? 1 : 0);
   }
 
-  private static double[] lastKnown(List<double[]> ofSource) {
+  /** Also records the areas that no source knows. */
+  private double[] lastKnown(List<double[]> ofSource) {
     double[] first = ofSource.get(0);
     double[] last = ofSource.get(ofSource.size() - 1);
-    return IntStream.range(0, last.length)
-        .mapToDouble(i -> Double.isNaN(last[i]) ? first[i] : last[i])
-        .toArray();
+    double[] values = new double[areas];
+    for (int area = 0; area < areas; area++) {
+      values[area] = Double.isNaN(last[area]) ? first[area] : last[area];
+      if (Double.isNaN(values[area])) {
+        unknown.set(area);
+      }
+    }
+    return values;
   }
 
   private void requireRoom(long terms, String advice) {
@@ -161,13 +168,7 @@ final class AreaCovariates {
   }
 
   boolean areKnown(int area) {
-    for (Term term : numeric) {
-      if (Double.isNaN(term.values()[area])) {
-        return false;
-      }
-    }
-    return categories.stream()
-        .noneMatch(levels -> Double.isNaN(levels.shares().get(0).values()[area]));
+    return !unknown.get(area);
   }
 
   /**

@@ -2,13 +2,12 @@ package org.smallarea.nodes.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.smallarea.math.numerics.Sorting;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Table;
@@ -47,8 +46,12 @@ public final class EstimateCharts {
     List<Panel> panels = new ArrayList<>();
     rowsOfQuantity.forEach(
         (quantity, rows) -> {
+          int[] order = Sorting.ascending(rows.stream().mapToDouble(row -> values[row]).toArray());
           Table shown =
-              shown(rows.stream().sorted(Comparator.comparingDouble(row -> values[row])).toList());
+              estimates.take(
+                  Arrays.stream(Series.spread(order.length))
+                      .map(rank -> rows.get(order[rank]))
+                      .toArray());
           Series all =
               Series.points("Sampled", Series.positions(shown.rows()), shown.numbers("estimate"))
                   .withIntervals(shown.numbers("lower"), shown.numbers("upper"));
@@ -100,29 +103,26 @@ public final class EstimateCharts {
   /** A normal Q-Q plot of standardised values, such as {@code area effects}. NaNs are left out. */
   public static Chart normalQuantiles(
       String what, double[] standardized, IntFunction<String> label) {
-    List<Integer> order =
-        IntStream.range(0, standardized.length)
+    int[] order =
+        Arrays.stream(Sorting.ascending(standardized))
             .filter(i -> Double.isFinite(standardized[i]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> standardized[i]))
-            .toList();
-    int[] ranks = Series.spread(order.size());
+            .toArray();
+    int[] ranks = Series.spread(order.length);
     NormalDistribution normal = new NormalDistribution(null, 0, 1);
     Series points =
         Series.points(
                 what,
                 Arrays.stream(ranks)
                     .mapToDouble(
-                        rank -> normal.inverseCumulativeProbability((rank + 0.5) / order.size()))
+                        rank -> normal.inverseCumulativeProbability((rank + 0.5) / order.length))
                     .toArray(),
-                Arrays.stream(ranks).mapToDouble(rank -> standardized[order.get(rank)]).toArray())
-            .withLabels(
-                Arrays.stream(ranks).mapToObj(rank -> label.apply(order.get(rank))).toList());
+                Arrays.stream(ranks).mapToDouble(rank -> standardized[order[rank]]).toArray())
+            .withLabels(Arrays.stream(ranks).mapToObj(rank -> label.apply(order[rank])).toList());
     return Chart.of(
         "Q-Q plot of " + what,
         "Points near a straight line support the normal model. A point far from the rest fits it"
             + " badly."
-            + thinning(order.size()),
+            + thinning(order.length),
         Axis.linear("Normal quantile"),
         Axis.linear("Standardised value"),
         Panel.of(what, points).withGuides(Guide.diagonal("Normal")));
@@ -147,10 +147,6 @@ public final class EstimateCharts {
                   all.where(i -> sizes[shown[i]] == 0).named("No sample")));
         });
     return panels;
-  }
-
-  private Table shown(List<Integer> rows) {
-    return estimates.take(spread(rows));
   }
 
   private static int[] spread(List<Integer> rows) {
