@@ -7,6 +7,10 @@ final class Examples {
   private Examples() {}
 
   static List<Example> all() {
-    return List.of(new CountiesExample(), new BodyMassExample(), new MunicipalitiesExample());
+    return List.of(
+        new CountiesExample(),
+        new PublishingExample(),
+        new BodyMassExample(),
+        new MunicipalitiesExample());
   }
 }
