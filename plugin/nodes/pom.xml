@@ -47,6 +47,29 @@
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />
                   </fileMappers>
                 </artifactItem>
+                <!-- ECharts holds code under BSD licences, whose text must travel with it. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/LICENSE-d3</includes>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/licenses/d3</outputDirectory>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/5.3.1/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/licenses/zrender</outputDirectory>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />
+                  </fileMappers>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

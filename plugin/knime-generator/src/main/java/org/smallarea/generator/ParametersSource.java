@@ -37,7 +37,7 @@ final class ParametersSource {
 
         %1$s(NodeParametersInput input) {
           this();
-          guess(input);
+          startGuessing(input);
         }
 
         @Override

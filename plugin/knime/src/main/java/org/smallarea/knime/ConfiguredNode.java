@@ -21,10 +21,11 @@ record ConfiguredNode(Configuration configuration, InputSpecs inputs, List<Strin
   static ConfiguredNode of(Node node, Parameters parameters, @Nullable DataTableSpec[] specs)
       throws InvalidSettingsException {
     InputSpecs inputs = InputSpecs.of(node.spec(), specs);
+    List<String> warnings = parameters.guess(inputs).stream().toList();
     try {
       Configuration configuration =
           NodeRunner.configure(node, parameters.settings(inputs), inputs.schemas());
-      return new ConfiguredNode(configuration, inputs, parameters.guessWarning().stream().toList());
+      return new ConfiguredNode(configuration, inputs, warnings);
     } catch (InputException e) {
       throw new InvalidSettingsException(e.getMessage(), e);
     }

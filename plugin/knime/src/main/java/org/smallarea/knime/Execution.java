@@ -65,8 +65,10 @@ final class Execution {
           ReportView.store(result.report(), exec),
           Stream.concat(configured.warnings().stream(), result.warnings().stream()).toList());
     } catch (InputException | InvalidSettingsException e) {
-      // KNIME shows this kind's message as it is, and logs no stack trace above debug level.
-      throw new KNIMEException(e.getMessage(), e);
+      // KNIME shows this kind's message as it is. It logs the trace, which is no help to a user.
+      KNIMEException refusal = new KNIMEException(e.getMessage());
+      refusal.setStackTrace(new StackTraceElement[0]);
+      throw refusal;
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }

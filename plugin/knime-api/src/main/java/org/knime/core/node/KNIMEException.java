@@ -2,5 +2,5 @@ package org.knime.core.node;
 
 @SuppressWarnings("serial")
 public final class KNIMEException extends Exception {
-  public KNIMEException(String message, Throwable cause) {}
+  public KNIMEException(String message) {}
 }

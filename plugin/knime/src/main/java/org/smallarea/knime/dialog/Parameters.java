@@ -15,7 +15,7 @@ import org.smallarea.nodes.spec.Settings;
  */
 public abstract class Parameters implements NodeParameters {
   private final NodeSpec spec;
-  private Optional<String> guessWarning = Optional.empty();
+  private boolean guessing;
 
   protected Parameters(NodeSpec spec) {
     this.spec = spec;
@@ -27,26 +27,36 @@ public abstract class Parameters implements NodeParameters {
   /** Sets the fields that name columns. */
   protected abstract void choose(GuessedColumns columns);
 
-  /** Proposes columns. KNIME makes parameters from the input only for a node that has none yet. */
-  protected final void guess(NodeParametersInput input) {
-    Guesses guesses =
-        Guesses.propose(Settings.defaults(spec), ColumnChoices.inputs(spec, input).schemas());
-    choose(new GuessedColumns(guesses.settings()));
-    guessWarning = guesses.warning();
+  /**
+   * KNIME makes parameters from the input only for a node that has none yet. Those that are applied
+   * in the dialog, or loaded with a workflow, are a new object, which never guesses.
+   */
+  protected final void startGuessing(NodeParametersInput input) {
+    guessing = true;
+    guess(ColumnChoices.inputs(spec, input));
   }
 
   protected static boolean isConnected(NodeParametersInput input, int port) {
     return input.getInPortSpecs()[port] instanceof DataTableSpec;
   }
 
+  /**
+   * Proposes columns anew, since ports are connected one at a time, unless the user has chosen.
+   *
+   * @return the warning for a node that runs on a guess
+   */
+  public final Optional<String> guess(InputSpecs inputs) {
+    if (!guessing) {
+      return Optional.empty();
+    }
+    Guesses guesses = Guesses.propose(Settings.defaults(spec), inputs.schemas());
+    choose(new GuessedColumns(guesses.settings()));
+    return guesses.warning();
+  }
+
   public final Settings settings(InputSpecs inputs) {
     FieldValues values = new FieldValues(spec);
     collect(values);
     return values.settings(inputs);
-  }
-
-  /** Present until the guessed columns have been applied or saved, which makes them a choice. */
-  public final Optional<String> guessWarning() {
-    return guessWarning;
   }
 }
