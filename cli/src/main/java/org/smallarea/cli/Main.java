@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.smallarea.cli.demo.Demo;
+import org.smallarea.cli.reference.NodePages;
 import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.spec.InputException;
@@ -31,6 +32,7 @@ public final class Main {
              smallarea list                            name the nodes
              smallarea NODE --help                     show a node's inputs, options and outputs
              smallarea NODE --PORT FILE ... --OPTION VALUE ... [--out DIR]
+             smallarea reference --out DIR             write the node reference as Markdown
              smallarea --version
 
       Exit status: 0 on success, 2 for bad input or options, 1 for any other failure.
@@ -95,6 +97,7 @@ public final class Main {
       case "--version" -> terminal.out().println("smallarea " + version());
       case "list" -> list(arguments, terminal);
       case "demo" -> demo(arguments, terminal);
+      case "reference" -> reference(arguments, terminal);
       default -> new NodeCommand(node(command), terminal).run(arguments);
     }
   }
@@ -147,6 +150,17 @@ public final class Main {
     if (flags.parse(arguments, terminal, help)) {
       Path out = flags.path("out").orElse(Path.of("smallarea-demo"));
       Demo.runExamples(List.of(flags.words()), out, terminal);
+    }
+  }
+
+  private static void reference(String[] arguments, Terminal terminal) {
+    Flags flags = new Flags("reference");
+    flags.add("out", "DIR", "The folder for the pages. Required.");
+    Flags.Page help = new Flags.Page("--out DIR", "Writes a Markdown page for each node.", "");
+    if (flags.parse(arguments, terminal, help)) {
+      Path out =
+          flags.path("out").orElseThrow(() -> new InputException("Name a folder with --out DIR."));
+      new ResultFolder(out).writeTexts(NodePages.of(specs()));
     }
   }
 }

@@ -87,6 +87,12 @@ public final class ResultFolder {
     write(Map.of(name + ".csv", out -> CsvOutput.write(table, out)));
   }
 
+  void writeTexts(Map<String, String> textOfFile) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    textOfFile.forEach((name, text) -> files.put(name, out -> out.write(text)));
+    write(files);
+  }
+
   void write(Map<String, Content> files) {
     try {
       Files.createDirectories(folder);

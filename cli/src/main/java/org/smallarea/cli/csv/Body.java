@@ -10,6 +10,7 @@ final class Body {
   private final Layout layout;
   private final int lastName;
   private int rows;
+  private long lastLine;
 
   Body(Text text, Layout layout) {
     this.text = text;
@@ -38,10 +39,16 @@ final class Body {
             check(row);
             action.accept(row);
             rows++;
+            lastLine = row.line();
           }
           return true;
         });
     return rows;
+  }
+
+  /** The line of the row that was passed on last. */
+  long lastLine() {
+    return lastLine;
   }
 
   private boolean isComment(Row row) {

@@ -174,6 +174,7 @@ public final class CsvFile {
         columns.put(cells.name(), cells.build(marks.of(cells)));
       }
     }
+    labels.forEach(cells -> cells.warnOfTotals(body.lastLine(), warnings));
     labels.stream().map(LabelCells::build).forEach(column -> columns.put(column.name(), column));
     return rows;
   }

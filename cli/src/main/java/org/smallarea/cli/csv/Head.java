@@ -26,6 +26,20 @@ final class Head {
       return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
+    /** As a header, how many columns it accounts for: the one of row names needs no name. */
+    int named() {
+      return filled() + (cells.get(0).isEmpty() ? 1 : 0);
+    }
+
+    boolean holdsData() {
+      return 2 * cells.stream().filter(Numeral::isOne).count() > filled();
+    }
+
+    int countOf(Set<String> looseNames) {
+      return (int)
+          names().stream().map(Cells::looseName).filter(looseNames::contains).distinct().count();
+    }
+
     /** The width without the empty cells at the end. */
     int usedWidth() {
       int used = width();
@@ -46,36 +60,31 @@ final class Head {
     }
   }
 
-  private final Text text;
   private final char separator;
+  private final boolean padded;
   private final List<Line> lines = new ArrayList<>();
   private int rows;
   private int cells;
-  private boolean padded;
-
-  private Head(Text text, char separator) {
-    this.text = text;
-    this.separator = separator;
-  }
+  private boolean broken;
 
   /** Stops quietly at a broken quotation, which the wrong separator causes too. */
-  static Head read(Text text, char separator) {
-    Head strict = new Head(text, separator);
-    if (strict.collect() && !strict.splitsAQuotedCell()) {
-      return strict;
-    }
-    Head lenient = new Head(text, separator);
-    lenient.padded = separator != '\t';
-    return lenient.padded && lenient.collect() ? lenient : strict;
-  }
-
-  private boolean collect() {
+  private Head(Text text, char separator, boolean padded) {
+    this.separator = separator;
+    this.padded = padded;
     try {
       Rows.visit(text, separator, padded, this::add);
-      return true;
     } catch (InputException brokenQuotation) {
-      return false;
+      broken = true;
     }
+  }
+
+  static Head read(Text text, char separator) {
+    Head strict = new Head(text, separator, false);
+    if (separator == '\t' || (!strict.broken && !strict.splitsAQuotedCell())) {
+      return strict;
+    }
+    Head lenient = new Head(text, separator, true);
+    return lenient.broken ? strict : lenient;
   }
 
   private boolean add(Row row) {
@@ -90,41 +99,46 @@ final class Head {
         .anyMatch(line -> line.cells().stream().anyMatch(cell -> cell.startsWith("\"")));
   }
 
-  boolean isEmpty() {
+  boolean hasNoRows() {
     return lines.isEmpty();
+  }
+
+  boolean isBroken() {
+    return broken;
   }
 
   /** The row with the most of the wanted names, which are in {@link Cells#looseName} form. */
   Optional<Layout> byNames(Set<String> wanted) {
-    Optional<Layout> best = Optional.empty();
-    for (Line line : lines) {
-      int found = wanted.isEmpty() ? 0 : countIn(line, wanted);
-      if (found > 0) {
-        Layout layout = layout(line, found);
-        if (best.isEmpty() || Layout.BY_FIT.compare(layout, best.get()) > 0) {
-          best = Optional.of(layout);
-        }
-      }
-    }
-    return best;
+    int width = commonestWidth();
+    Comparator<Line> byLikeness =
+        Comparator.comparingInt((Line line) -> line.countOf(wanted))
+            .thenComparing(line -> !line.comment())
+            .thenComparing(line -> line.width() == width)
+            .thenComparingInt(Line::named);
+    return lines.stream()
+        .filter(line -> !wanted.isEmpty() && line.countOf(wanted) > 0)
+        .reduce((one, next) -> byLikeness.compare(next, one) > 0 ? next : one)
+        .map(line -> layout(line, line.countOf(wanted)));
   }
 
-  private static int countIn(Line line, Set<String> wanted) {
-    return (int)
-        line.names().stream().map(Cells::looseName).filter(wanted::contains).distinct().count();
-  }
-
-  /** The first row that is as full as the table's rows, unless it holds data itself. */
+  /** The first row that is as full as the table's rows, or the comment above it if it is data. */
   Optional<Layout> byShape() {
     int width = commonestWidth();
+    List<Line> table = lines.stream().filter(line -> !line.comment()).toList();
     int full =
-        lines.stream().filter(line -> line.width() == width).mapToInt(Line::filled).max().orElse(0);
-    return lines.stream()
-        .filter(line -> !line.comment() || (width > 1 && line.width() == width))
-        .filter(line -> line.filled() + (line.cells().get(0).isEmpty() ? 1 : 0) >= full)
+        table.stream().filter(line -> line.width() == width).mapToInt(Line::filled).max().orElse(0);
+    return table.stream()
+        .filter(line -> line.named() >= full)
         .findFirst()
-        .filter(line -> 2 * line.cells().stream().filter(Numeral::isOne).count() <= line.filled())
+        .flatMap(line -> line.holdsData() ? commentAbove(line) : Optional.of(line))
         .map(line -> layout(line, 0));
+  }
+
+  private Optional<Line> commentAbove(Line row) {
+    return lines.stream()
+        .filter(line -> line.number() == row.number() - 1 && line.width() == row.width())
+        .filter(line -> line.comment() && !line.holdsData())
+        .findFirst();
   }
 
   int commonestWidth() {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.TextColumn;
@@ -18,6 +20,9 @@ final class LabelCells {
 
   /** What {@link #build} needs for a spelling, beside what collecting it took. */
   private static final int BYTES_TO_BUILD = 80;
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand )?total[se]?|totaal|sum|summe|(ins)?gesamt|overall):?");
 
   private record Spelling(String text, boolean quoted, long line) {}
 
@@ -62,9 +67,21 @@ final class LabelCells {
     codes[size++] = code;
   }
 
+  /** A spreadsheet's row of totals would count as one more area. */
+  void warnOfTotals(long lastLine, Consumer<String> warnings) {
+    Spelling newest = spellings.isEmpty() ? null : spellings.get(spellings.size() - 1);
+    if (newest != null && newest.line() == lastLine && TOTAL.matcher(newest.text()).matches()) {
+      warnings.accept(
+          source.at(lastLine)
+              + "The last row is labelled "
+              + Phrases.quoted(newest.text())
+              + ", and was read as data. If it sums up the other rows, remove it.");
+    }
+  }
+
   TextColumn build() {
-    boolean amongCodes = codeOfQuoted.containsKey("NA") || codeOfBare.containsKey("NA");
-    amongCodes = amongCodes && holdsTwoLetterCodes();
+    boolean hasNa = codeOfQuoted.containsKey("NA") || codeOfBare.containsKey("NA");
+    boolean amongCodes = hasNa && holdsTwoLetterCodes();
     Map<String, Integer> codeOfLabel = new LinkedHashMap<>();
     int[] finalCodes = new int[spellings.size()];
     for (int i = 0; i < finalCodes.length; i++) {
@@ -117,6 +134,6 @@ final class LabelCells {
         others.stream()
             .filter(text -> text.length() == 2 && text.chars().allMatch(Character::isUpperCase))
             .count();
-    return twoCapitals > 0 && 4 * twoCapitals >= others.size();
+    return 2 * twoCapitals > others.size();
   }
 }

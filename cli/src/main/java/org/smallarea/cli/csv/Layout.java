@@ -35,10 +35,11 @@ record Layout(
     Set<String> wanted = wantedNames.stream().map(Cells::looseName).collect(Collectors.toSet());
     List<Head> heads = new ArrayList<>();
     SEPARATORS.chars().forEach(separator -> heads.add(Head.read(text, (char) separator)));
-    if (heads.stream().allMatch(Head::isEmpty)) {
-      // A broken quotation in the first row leaves no head either, and has its own message.
-      Rows.visit(text, ',', false, row -> false);
+    if (heads.stream().anyMatch(head -> head.hasNoRows() && !head.isBroken())) {
       throw text.source().fault("The file is empty. Export the table again.");
+    }
+    if (heads.stream().allMatch(Head::hasNoRows)) {
+      throw Rows.brokenQuotation(text.source(), 1);
     }
     List<Head> split = heads.stream().filter(head -> head.commonestWidth() > 1).toList();
     return best(heads.stream().flatMap(head -> head.byNames(wanted).stream()).toList())

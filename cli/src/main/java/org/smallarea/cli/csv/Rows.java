@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Predicate;
+import org.smallarea.nodes.spec.InputException;
 
 /** Runs the parser over a text. */
 final class Rows {
@@ -36,15 +37,18 @@ final class Rows {
       if (e.getCause() instanceof OutOfMemoryError exhausted) {
         throw exhausted;
       }
-      throw text.source()
-          .fault(
-              current.line(),
-              "A quotation mark is not closed, or text follows the closing one. Put the whole cell"
-                  + " in quotation marks, and double each one inside it.");
+      throw brokenQuotation(text.source(), current.line());
     } catch (IOException e) {
       throw text.source().unreadable(e);
     } catch (UncheckedIOException e) {
       throw text.source().unreadable(new IOException(e.getMessage(), e));
     }
+  }
+
+  static InputException brokenQuotation(Source source, long line) {
+    return source.fault(
+        line,
+        "A quotation mark is not closed, or text follows the closing one. Put the whole cell in"
+            + " quotation marks, and double each one inside it.");
   }
 }

@@ -1,0 +1,75 @@
+package org.smallarea.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.smallarea.cli.demo.Demo;
+
+/** The built archive, unpacked elsewhere and started by its launcher. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+  @TempDir static Path folder;
+  private static Path home;
+  private static Path launcher;
+
+  @BeforeAll
+  static void unpack() throws IOException, InterruptedException {
+    Path archive = Path.of(System.getProperty("smallarea.archive"));
+    Path place = Files.createDirectory(folder.resolve("My Programs"));
+    Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
+    assertThat(Outcome.ofProcess(place, "", jar, "--extract --file", archive).status()).isZero();
+    home = place.resolve(archive.getFileName().toString().replace(".zip", ""));
+    // The jar tool, unlike unzip, drops permissions.
+    assertThat(home.resolve("smallarea").toFile().setExecutable(true)).isTrue();
+    launcher = Files.createSymbolicLink(folder.resolve("link"), home.resolve("smallarea"));
+  }
+
+  @Test
+  void runsTheDemo() throws IOException, InterruptedException {
+    assertThat(home.toFile().list()).contains("LICENSE", "NOTICE", "smallarea.cmd");
+    Outcome outcome = Outcome.ofProcess(folder, "", launcher, "demo", Demo.names().get(0));
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).contains("Alameda");
+    assertThat(folder.resolve("smallarea-demo")).isDirectoryRecursivelyContaining("glob:**.html");
+  }
+
+  @Test
+  void refusesTooManyRowsBeforeReadingThem() throws IOException, InterruptedException {
+    Outcome outcome = directInLittleMemory(3_000_000, row -> "a,1\n");
+    assertThat(outcome.err()).contains("Reading 3,000,000 rows of 2 columns needs", "JAVA_OPTS");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
+  void refusesTooManyLabelsWhileReadingThem() throws IOException, InterruptedException {
+    Outcome outcome = directInLittleMemory(600_000, row -> "respondent " + row + ",1\n");
+    assertThat(outcome.err()).contains("with so many labels", "JAVA_OPTS");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  /** It also names a collector, which must take the place of the launcher's. */
+  private static Outcome directInLittleMemory(int rows, IntFunction<String> line)
+      throws IOException, InterruptedException {
+    Path file = folder.resolve("large.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("area,y\n");
+      for (int row = 0; row < rows; row++) {
+        out.write(line.apply(row));
+      }
+    }
+    return Outcome.ofProcess(
+        folder,
+        "-Xmx48m -XX:+UseG1GC",
+        launcher,
+        "direct --area area --response y --sample large.csv");
+  }
+}
