@@ -20,9 +20,9 @@ import org.smallarea.nodes.spec.Phrases;
 
 /** Picks the command, and turns its outcome into a message and an exit status. */
 public final class Main {
-  static final int SUCCESS = 0;
-  static final int FAILURE = 1;
-  static final int BAD_INPUT = 2;
+  private static final int SUCCESS = 0;
+  private static final int FAILURE = 1;
+  private static final int BAD_INPUT = 2;
 
   private static final String USAGE =
       """
@@ -52,7 +52,8 @@ public final class Main {
     System.exit(run(arguments, terminal));
   }
 
-  static int run(String[] arguments, Terminal terminal) {
+  /** Runs a command in this process, and gives its exit status. */
+  public static int run(String[] arguments, Terminal terminal) {
     if (arguments.length == 0) {
       terminal.err().append(USAGE).flush();
       return BAD_INPUT;

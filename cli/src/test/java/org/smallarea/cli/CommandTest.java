@@ -75,6 +75,23 @@ class CommandTest {
   }
 
   @Test
+  void putsThePopulationsOwnColumnsBeforeAppendedOnes() throws IOException {
+    Path population =
+        Files.writeString(folder.resolve("census.csv"), "code;age;memo\n007;20,5;NA\n08;60;1.50\n");
+    Outcome outcome =
+        Outcome.withInput(
+            "age,yes,asked\n20,2,10\n40,5,10\n60,9,10\n",
+            "gp-binomial --sample - --response yes --trials asked --numeric age --population",
+            population,
+            "--out",
+            folder);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(Files.readString(folder.resolve("cells.csv")))
+        .startsWith("code,age,memo,probability,probability_se\n007,20.5,\"NA\",0.")
+        .contains("\n08,60,1.50,0.");
+  }
+
+  @Test
   void diagnosesStansFileWithNoOptions() {
     StringBuilder stan = new StringBuilder("# model = m\nlp__,mu\n# Adaptation terminated\n");
     for (int draw = 0; draw < 200; draw++) {
