@@ -143,6 +143,9 @@ public final class EssNode implements Node {
       return new Verdict(
           parameter, false, "The draws that the chains are compared over are constant.");
     }
+    if (Double.isNaN(size.ofMean())) {
+      return new Verdict(parameter, false, "The draws are too large or too small to compute with.");
+    }
     boolean enough = size.bulk() >= minimum;
     if (Double.isNaN(size.tail())) {
       String outcome = enough ? "the bulk size decides." : "the bulk size is under the minimum.";

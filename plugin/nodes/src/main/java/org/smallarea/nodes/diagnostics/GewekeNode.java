@@ -209,7 +209,7 @@ public final class GewekeNode implements Node {
                 Guide.horizontal(-single, "One test"), Guide.horizontal(-joint, "Whole table"));
     return Chart.of(
         "Geweke scores",
-        "A few scores pass the inner bounds by chance. One beyond the outer bounds fails, even"
+        "A few scores cross the inner bounds by chance. One beyond the outer bounds fails, even"
             + " allowing for the number of tests."
             + (shown.size() < tests.size()
                 ? " The " + Phrases.grouped(shown.size()) + " largest are shown."

@@ -51,6 +51,11 @@ final class EblupOutput {
   /** Adds a row with a normal interval, which for a proportion is cut off at 0 and 1. */
   static Estimates.Row add(
       Estimates estimates, int area, String quantity, Prediction prediction, Bounds bounds) {
+    if (!Double.isFinite(prediction.estimate() + prediction.mse())) {
+      throw new InputException(
+          "The values are too large or too small to compute with. Look for extreme values in the"
+              + " input, or rescale its columns.");
+    }
     double estimate = bounds.cut(prediction.estimate());
     double se = Math.sqrt(prediction.mse());
     double margin = bounds.criticalValue() * se;

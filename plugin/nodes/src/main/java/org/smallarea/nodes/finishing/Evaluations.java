@@ -163,7 +163,8 @@ final class Evaluations {
     return Chart.of(
         "Precision gained",
         "Below the line, the model's coefficient of variation is smaller than the direct"
-            + " estimate's.",
+            + " estimate's. A direct CV near zero often comes from a few respondents who happen to"
+            + " agree.",
         Axis.linear("CV of the direct estimate (%)"),
         Axis.linear("CV of the model estimate (%)"),
         Panel.of("Areas", comparison.points(area -> 100 * directCv(area), area -> 100 * cv(area)))

@@ -28,6 +28,7 @@ import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;
 import org.smallarea.nodes.spec.ColumnSource;
 import org.smallarea.nodes.spec.Condition;
+import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Phrases;
@@ -159,6 +160,12 @@ public final class PoststratifyNode implements Node {
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < used.length; area++) {
       AreaMean mean = means.get(area);
+      if (mean.draws() > 0 && !Double.isFinite(mean.estimate())) {
+        throw new InputException(
+            "The predictions and counts of the area "
+                + quoted(areas.name(area))
+                + " are too large to add up. Rescale them.");
+      }
       estimates
           .add(area, Estimates.MEAN, mean.estimate(), mean.se())
           .interval(mean.lower(), mean.upper())
