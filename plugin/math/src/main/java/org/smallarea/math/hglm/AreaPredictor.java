@@ -136,8 +136,9 @@ final class AreaPredictor {
               .map(groups::row)
               .filter(row -> weight[row] > 0)
               .toArray();
+      double largest = Arrays.stream(rows).mapToDouble(row -> weight[row]).max().orElse(1);
       share = new double[rows.length];
-      Arrays.setAll(share, cell -> weight[rows[cell]]);
+      Arrays.setAll(share, cell -> weight[rows[cell]] / largest);
       double total = Vectors.sum(share);
       Arrays.setAll(share, cell -> share[cell] / total);
       fixed = new double[rows.length];

@@ -33,7 +33,13 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
    *
    * @param incompleteAreas the names of the areas that lost population rows to missing cells
    */
-  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {}
+  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {
+    BitSet areasWithWeight() {
+      BitSet areas = new BitSet();
+      IntStream.range(0, area.length).filter(i -> weight[i] > 0).forEach(i -> areas.set(area[i]));
+      return areas;
+    }
+  }
 
   static HglmInput read(NodeRun run) {
     HglmResponse response = HglmResponse.read(run, UsedRows.complete(run, SAMPLE));

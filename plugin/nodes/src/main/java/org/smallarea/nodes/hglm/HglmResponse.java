@@ -21,8 +21,35 @@ import org.smallarea.nodes.table.NumericColumn;
 /** The rows that hold an observation, with their response and their trials, exposure or 1. */
 record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
 
+  /** Beyond this, or its reciprocal, the squares in the fit leave the range of a double. */
+  private static final double LARGEST = 1e100;
+
   static HglmResponse read(NodeRun run, UsedRows rows) {
     String column = run.column(RESPONSE);
+    HglmResponse response = byFamily(run, rows, column);
+    response.requireModerate(column, response.values);
+    run.get(TRIALS)
+        .or(() -> run.get(EXPOSURE))
+        .ifPresent(size -> response.requireModerate(size, response.sizes));
+    return response;
+  }
+
+  private void requireModerate(String column, double[] numbers) {
+    int largest = 0;
+    for (int i = 1; i < numbers.length; i++) {
+      largest = Math.abs(numbers[i]) > Math.abs(numbers[largest]) ? i : largest;
+    }
+    double size = Math.abs(numbers[largest]);
+    if (size > LARGEST || (size > 0 && size < 1 / LARGEST)) {
+      throw rows.badValue(
+          column,
+          largest,
+          "the column's largest value must lie between 1e-100 and 1e100 in size. Correct the row,"
+              + " or rescale the column.");
+    }
+  }
+
+  private static HglmResponse byFamily(NodeRun run, UsedRows rows, String column) {
     return switch (run.get(FAMILY)) {
       case BINOMIAL -> binomial(run, rows, column).withoutEmptyRows(run, run.get(TRIALS));
       case POISSON -> poisson(run, rows, column).withoutEmptyRows(run, run.get(EXPOSURE));

@@ -6,6 +6,7 @@ import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.smallarea.math.hglm.AreaEffect;
 import org.smallarea.math.hglm.AreaMean;
@@ -41,19 +42,21 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
     List<AreaMean> means =
         fit.areaMeans(
             cells.design(), cells.area(), cells.weight(), run.get(CONFIDENCE), run.context());
+    BitSet populated = cells.areasWithWeight();
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < areas.reported(); area++) {
       AreaMean mean = means.get(area);
       Estimates.Row row =
           estimates.add(
               area, Estimates.MEAN, finite(mean.estimate()), finite(mean.standardError()));
-      if (Double.isNaN(mean.estimate())) {
+      if (!populated.get(area)) {
         row.note(Note.EMPTY_POPULATION);
       } else {
         cautions.forEach(row::note);
         row.interval(finite(mean.lower()), finite(mean.upper()))
             .noteIf(areas.sampleSize(area) == 0, Note.MODEL_ONLY)
-            .noteIf(!Double.isFinite(mean.upper() + mean.standardError()), UNBOUNDED);
+            .noteIf(
+                !Double.isFinite(mean.estimate() + mean.upper() + mean.standardError()), UNBOUNDED);
       }
       row.noteIf(cells.incompleteAreas().contains(areas.name(area).strip()), INCOMPLETE_POPULATION);
     }

@@ -209,6 +209,7 @@ class HglmNodeTest {
 
   @Test
   void impossibleValuesNameTheirRow() {
+    assertRefused(call(j -> j == 8 ? 1e200 : j).option("family", "gaussian"), "row 9 ", "rescale");
     assertRefused(call(j -> j), "row 3 ", "gaussian", "(trials)");
     assertRefused(call(j -> j == 8 ? 2 : 0).option("trials", "t"), "row 9 ", "exceed");
     assertRefused(call(j -> j == 8 ? -1 : 2).option("family", "poisson"), "row 9 ");
