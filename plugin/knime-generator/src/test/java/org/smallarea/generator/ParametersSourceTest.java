@@ -48,12 +48,12 @@ class ParametersSourceTest {
   }
 
   @Test
-  void aListDoesNotOfferItsRivals() {
+  void aListLeavesOutOnlyRivalsThatAreAlwaysShown() {
     NodeSpec node =
         NodeSpec.builder("test", "Test", NodeSpec.Role.ESTIMATOR)
-            .options(SharedOptions.AREA, SharedOptions.RESPONSE)
+            .options(SharedOptions.AREA, SharedOptions.RESPONSE, SharedOptions.COUNT)
             .options(SharedOptions.NUMERIC, SharedOptions.CATEGORICAL)
-            .distinct(SharedOptions.RESPONSE, SharedOptions.NUMERIC)
+            .distinct(SharedOptions.RESPONSE, SharedOptions.COUNT, SharedOptions.NUMERIC)
             .build();
     assertThat(ParametersSource.of(node))
         .contains("\"numeric\", List.of(ResponseRef.class)", "\"categorical\", List.of()");

@@ -28,7 +28,7 @@ public abstract class Parameters implements NodeParameters {
   protected abstract void choose(GuessedColumns columns);
 
   /**
-   * KNIME makes parameters from the input only for a node that has none yet. Those that are applied
+   * KNIME makes parameters from the input only for a node that has none yet. Those that are changed
    * in the dialog, or loaded with a workflow, are a new object, which never guesses.
    */
   protected final void startGuessing(NodeParametersInput input) {

@@ -63,11 +63,15 @@ public record NodeSpec(
     return choosers;
   }
 
-  /** The single columns that a list may not hold, and that a dialog therefore does not offer it. */
+  /**
+   * The single columns that a list may not hold, and that a dialog therefore does not offer it.
+   * Options that can be hidden are left out: their stale value would drop a column unseen.
+   */
   public List<ColumnOption> rivalsOf(ColumnsOption list) {
     List<String> keys = distinct.stream().map(Option::key).toList();
     return options.stream()
         .filter(option -> keys.contains(list.key()) && keys.contains(option.key()))
+        .filter(option -> option.about().shownWhen().equals(Condition.always()))
         .filter(ColumnOption.class::isInstance)
         .map(ColumnOption.class::cast)
         .toList();
