@@ -28,10 +28,9 @@ import org.smallarea.nodes.view.ReportPage;
  * {@link #html}.
  */
 final class ReportView {
-  private static final String NO_REPORT =
-      "<!DOCTYPE html><meta charset=\"utf-8\"><p>Execute the node to see its report.</p>";
-
-  private volatile @Nullable PortObjectHolder opened;
+  private @Nullable PortObjectHolder opened;
+  private boolean served = true;
+  private boolean ambiguous;
 
   static BufferedDataTable store(Report report, ExecutionContext exec) {
     DataTableSpec spec =
@@ -44,19 +43,32 @@ final class ReportView {
   }
 
   /** Gives the initial data, which the page has no use for. */
-  String open() {
-    // KNIME's own view input follows the newest node of a factory, which a pasted copy shares.
+  synchronized String open() {
+    // KNIME's own view input follows the newest node of a factory, which a pasted copy can share.
     NativeNodeContainer node = (NativeNodeContainer) NodeContext.getContext().getNodeContainer();
-    opened = (PortObjectHolder) node.getNodeModel();
+    PortObjectHolder model = (PortObjectHolder) node.getNodeModel();
+    ambiguous = !served && (ambiguous || !model.equals(opened));
+    served = false;
+    opened = model;
     return "{}";
   }
 
-  String html() {
+  synchronized String html() {
+    served = true;
+    if (ambiguous) {
+      return notice(
+          "This view was opened together with that of a copy of the node, and KNIME does not tell"
+              + " them apart. Save and reopen the workflow.");
+    }
     return Optional.ofNullable(opened)
         .map(PortObjectHolder::getInternalPortObjects)
         .map(ReportView::storedJson)
         .map(ReportPage::html)
-        .orElse(NO_REPORT);
+        .orElseGet(() -> notice("Execute the node to see its report."));
+  }
+
+  private static String notice(String text) {
+    return "<!DOCTYPE html><meta charset=\"utf-8\"><p>" + text + "</p>";
   }
 
   private static String storedJson(PortObject[] internal) {
