@@ -2,9 +2,10 @@ package org.smallarea.cli.csv;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.smallarea.cli.csv.Numeral.Form;
 import org.smallarea.nodes.table.NumberColumn;
 
@@ -17,7 +18,7 @@ final class NumberCells {
   private final int position;
   private final Set<String> missingTexts;
   private final Numeral numeral = new Numeral();
-  private final @Nullable Seen[] firstOfForm = new Seen[Form.values().length];
+  private final Map<Form, Seen> firstOfForm = new EnumMap<>(Form.class);
   private final BitSet pointsInDoubt = new BitSet();
   private final BitSet commasInDoubt = new BitSet();
   private double[] values;
@@ -51,14 +52,14 @@ final class NumberCells {
     } else if (form == Form.NOT_A_NUMBER && Cells.isMissingNumber(row.text(position))) {
       return true;
     }
-    if (firstOfForm[form.ordinal()] == null) {
-      firstOfForm[form.ordinal()] = new Seen(row.line(), row.text(position));
+    if (!firstOfForm.containsKey(form)) {
+      firstOfForm.put(form, new Seen(row.line(), row.text(position)));
     }
     return form != Form.NOT_A_NUMBER;
   }
 
   Optional<Seen> first(Form form) {
-    return Optional.ofNullable(firstOfForm[form.ordinal()]);
+    return Optional.ofNullable(firstOfForm.get(form));
   }
 
   /** The column, in which the mark that is not the decimal one groups thousands. */

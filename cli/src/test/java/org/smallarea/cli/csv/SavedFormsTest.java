@@ -162,14 +162,16 @@ class SavedFormsTest {
   @ValueSource(
       strings = {
         "mu,tau\n1.5,2\n3.5,4\n",
-        "# stan_version_major = 2\n"
-            + "# file = a,b\n"
-            + "mu,tau\n"
-            + "# Step size = 0.9\n"
-            + "# 1\n"
-            + "1.5,2\n"
-            + "3.5,4\n"
-            + "# \n",
+        """
+        # stan_version_major = 2
+        # file = a,b
+        mu,tau
+        # Step size = 0.9
+        # 1
+        1.5,2
+        3.5,4
+        #
+        """,
         "\"\",\"mu\",\"tau\"\n\"1\",1.5,2\n\"2\",3.5,4\n",
         "# mu,tau\n1.5,2\n3.5,4\n",
         "Draws, second run\nmu;tau\n1,5;2\n3,5;4\n",
