@@ -13,6 +13,7 @@ import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.math.evaluation.Accuracy;
 import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.run.NodeCall;
+import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
 
 /** Each estimator's error and interval coverage over repeated samples from a real population. */
@@ -20,10 +21,10 @@ public final class SchoolAccuracySuite implements Suite {
   private static final int SAMPLES = 200;
   private static final int MANY_SCHOOLS = 10;
 
-  /** From a sample to an {@code estimates} table. */
-  private record Estimator(String name, Function<Table, Table> estimate) {}
+  private record Estimator(String name, Function<Table, NodeResult> estimate) {}
 
-  private record Outcome(double n, double estimate, double lower, double upper, double truth) {}
+  private record Outcome(
+      double n, double estimate, double lower, double upper, double truth, boolean zeroVariance) {}
 
   @Override
   public String name() {
@@ -62,15 +63,17 @@ public final class SchoolAccuracySuite implements Suite {
     NodeCall areaLevel =
         call("fay-herriot", schools, "estimate").option("se", "se").option("numeric", "meals,ell");
     NodeCall nested = unitLevel("nested-error", schools, response);
+    Function<Table, Table> directEstimates =
+        on(direct).andThen(result -> result.table("estimates"));
     boolean yesNo = response.equals("met_target");
     List<Estimator> estimators =
         new ArrayList<>(
             List.of(
                 new Estimator("direct", on(direct)),
-                new Estimator("fay-herriot", on(direct).andThen(on(areaLevel))),
+                new Estimator("fay-herriot", directEstimates.andThen(on(areaLevel))),
                 new Estimator(
                     "fay-herriot, pooled",
-                    on(direct).andThen(on(areaLevel.option("smoothing", "pooled")))),
+                    directEstimates.andThen(on(areaLevel.option("smoothing", "pooled")))),
                 new Estimator("nested-error", on(nested)),
                 new Estimator(
                     "nested-error, finite-population",
@@ -100,15 +103,17 @@ public final class SchoolAccuracySuite implements Suite {
         .option("response", response);
   }
 
-  private static Function<Table, Table> on(NodeCall call) {
-    return sample -> call.input("sample", sample).run().table("estimates");
+  private static Function<Table, NodeResult> on(NodeCall call) {
+    return sample -> call.input("sample", sample).run();
   }
 
   private static void study(
       Bench bench, String title, Estimator estimator, List<Table> samples, double[] truth) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Table sample : samples) {
-      Table table = estimator.estimate().apply(sample);
+      NodeResult result = estimator.estimate().apply(sample);
+      Table table = result.table("estimates");
+      boolean zeroVariance = hasZeroAreaVariance(result);
       List<double[]> columns =
           Stream.of("n", "estimate", "lower", "upper").map(table::numbers).toList();
       for (int i = 0; i < truth.length; i++) {
@@ -118,7 +123,8 @@ public final class SchoolAccuracySuite implements Suite {
                 columns.get(1)[i],
                 columns.get(2)[i],
                 columns.get(3)[i],
-                truth[i]));
+                truth[i],
+                zeroVariance));
       }
     }
     report(bench, title + "; all counties", outcomes, county -> true);
@@ -129,6 +135,20 @@ public final class SchoolAccuracySuite implements Suite {
         outcomes,
         county -> county.n() > 0 && county.n() < MANY_SCHOOLS);
     report(bench, title + "; 10 or more", outcomes, county -> county.n() >= MANY_SCHOOLS);
+    if (outcomes.stream().anyMatch(Outcome::zeroVariance)) {
+      report(bench, title + "; area variance at zero", outcomes, Outcome::zeroVariance);
+      report(
+          bench, title + "; area variance above zero", outcomes, county -> !county.zeroVariance());
+    }
+  }
+
+  private static boolean hasZeroAreaVariance(NodeResult result) {
+    if (result.tables().size() == 1) {
+      return false;
+    }
+    Table parameters = result.table("parameters");
+    int row = parameters.texts("term").indexOf("area_variance");
+    return row >= 0 && parameters.numbers("estimate")[row] == 0;
   }
 
   private static void report(
