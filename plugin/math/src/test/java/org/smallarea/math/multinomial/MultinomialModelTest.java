@@ -91,6 +91,16 @@ class MultinomialModelTest {
     }
   }
 
+  /** Here log τ spreads over 20 units, and the gaps in μ shrink by thousands along the way. */
+  @Test
+  void aFlatlyContradictedModeMixes() {
+    double[][] counts = {{1451, 1396, 13372}, {1451, 1396, 13372}};
+    MultinomialFit fit = MultinomialModel.of(counts).withMode(0).sample(SHORT, CONTEXT);
+    assertTrue(EffectiveSize.bulkOf(fit.logTauDraws()) > 150);
+    assertTrue(EffectiveSize.bulkOf(fit.profileDraws(0)) > 150);
+    assertTrue(fit.evidence().standardError() < 0.05);
+  }
+
   @Test
   void thirtyCategoriesStayInTheCone() {
     Cone cone = new Cone(30, 10);

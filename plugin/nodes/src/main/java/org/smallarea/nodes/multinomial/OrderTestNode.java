@@ -72,7 +72,10 @@ public final class OrderTestNode implements Node {
                   + " all. The probabilities take one for granted and only say where it is, so one"
                   + " of them can be near 1 although every order fits badly.",
               "The order must hold in every area, not just on average. Two categories that are"
-                  + " about equal, and change places from area to area, count against it.")
+                  + " about equal, and change places from area to area, count against it.",
+              "The time grows with the number of areas and steeply with that of the categories,"
+                  + " since each is a model of its own. For hundreds of areas, start with 2,000"
+                  + " draws.")
           .references(
               Counts.REFERENCE,
               "Kass, R. E. and Raftery, A. E. (1995). Bayes factors. Journal of the American"

@@ -46,9 +46,7 @@ public final class Chain {
       double gain = 1 / Math.sqrt(4.0 + tunings++);
       step *= Math.exp(gain * (moveProfile() - TARGET_ACCEPTANCE));
       step = Math.max(SMALLEST_STEP, Math.min(TRAJECTORY, step));
-      double freshRate = (freshAccepted + 10.0) / (iteration + 20);
-      iterationsPerLocalMove =
-          freshRate > 0.6 ? 16 : freshRate > 0.45 ? 4 : freshRate > 0.3 ? 2 : 1;
+      iterationsPerLocalMove = spacing((freshAccepted + 10.0) / (iteration + 20));
     }
   }
 
@@ -71,6 +69,17 @@ public final class Chain {
   /** The weights of all fresh points, accepted or not: an importance sample. */
   public Weights weights() {
     return weights;
+  }
+
+  /** Local moves cost several fresh ones, so they are rare while those are mostly accepted. */
+  private static int spacing(double freshAcceptance) {
+    if (freshAcceptance > 0.7) {
+      return 16;
+    }
+    if (freshAcceptance > 0.55) {
+      return 4;
+    }
+    return freshAcceptance > 0.45 ? 2 : 1;
   }
 
   private boolean moveAfresh() {

@@ -2,6 +2,7 @@ package org.smallarea.math.multinomial.posterior;
 
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.multinomial.cone.Cone;
 import org.smallarea.math.multinomial.cone.ConeProbability;
 import org.smallarea.math.multinomial.cone.LogGamma;
 
@@ -19,7 +20,7 @@ final class Density {
   private static final int ROWS_BETWEEN_CHECKS = 256;
 
   private final CountTable table;
-  private final Coordinates coordinates;
+  private final Model model;
   private final RunContext context;
   private final @Nullable ConeProbability coneProbability;
   private final double logConstant;
@@ -29,13 +30,15 @@ final class Density {
   private final double[] areaShapes;
   private final double[] byShape;
 
-  Density(CountTable table, Coordinates coordinates, RunContext context) {
-    this.table = table;
-    this.coordinates = coordinates;
+  Density(Model model, RunContext context) {
+    this.table = model.table();
+    this.model = model;
     this.context = context;
-    coneProbability = coordinates.cone().map(ConeProbability::new).orElse(null);
+    coneProbability = model.cone().map(ConeProbability::new).orElse(null);
     int categories = table.categories();
-    logConstant = table.logCoefficients() + LogGamma.value(categories);
+    // The uniform density on the simplex is (K − 1)!, and on the cone that over its share.
+    double logPrior = LogGamma.value(categories) - model.cone().map(Cone::logShare).orElse(0.0);
+    logConstant = table.logCoefficients() + logPrior;
     logRatios = new double[categories];
     profile = new double[categories];
     shapes = new double[categories];
@@ -44,12 +47,13 @@ final class Density {
   }
 
   double log(double logTau, double[] u) {
-    return evaluate(logTau, u, false);
+    return evaluate(model.coordinatesAt().apply(logTau), logTau, u, false);
   }
 
   /** The log density; where it is finite, also sets its gradient by u. */
   double log(double logTau, double[] u, double[] gradient) {
-    double log = evaluate(logTau, u, true);
+    Coordinates coordinates = model.coordinatesAt().apply(logTau);
+    double log = evaluate(coordinates, logTau, u, true);
     double sum = 0;
     for (int j = 0; j < shapes.length; j++) {
       byShape[j] = byShape[j] * shapes[j] + 1;
@@ -67,7 +71,8 @@ final class Density {
     return profile.clone();
   }
 
-  private double evaluate(double logTau, double[] u, boolean differentiate) {
+  private double evaluate(
+      Coordinates coordinates, double logTau, double[] u, boolean differentiate) {
     context.checkCancelled();
     coordinates.toLogRatios(u, logRatios);
     double sum = 0;
@@ -77,7 +82,7 @@ final class Density {
     }
     double tau = Math.exp(logTau);
     // The prior of τ is 1 / (1 + τ)². The Jacobian of log τ and the log ratios is τ Π μ.
-    double log = logConstant + logTau - 2 * LogGamma.log1p(tau) + coordinates.logWeight(u);
+    double log = logConstant + logTau - 2 * LogGamma.log1p(tau) + coordinates.logJacobian(u);
     log -= profile.length * Math.log(sum) + table.totals().logRising(tau);
     for (int j = 0; j < profile.length; j++) {
       profile[j] /= sum;

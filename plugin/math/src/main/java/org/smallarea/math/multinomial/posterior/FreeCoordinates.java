@@ -2,9 +2,7 @@ package org.smallarea.math.multinomial.posterior;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.smallarea.math.multinomial.cone.Cone;
 
 /** Log ratios to the commonest category, whose own uncertainty then skews the others least. */
 final class FreeCoordinates implements Coordinates {
@@ -16,11 +14,6 @@ final class FreeCoordinates implements Coordinates {
             .boxed()
             .max(Comparator.comparingDouble(j -> table.column(j).sum()))
             .orElseThrow();
-  }
-
-  @Override
-  public Optional<Cone> cone() {
-    return Optional.empty();
   }
 
   @Override
@@ -40,7 +33,7 @@ final class FreeCoordinates implements Coordinates {
   }
 
   @Override
-  public double logWeight(double[] u) {
+  public double logJacobian(double[] u) {
     return 0;
   }
 

@@ -1,9 +1,9 @@
 package org.smallarea.math.multinomial.posterior;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.smallarea.math.multinomial.cone.Cone;
 import org.smallarea.math.multinomial.cone.LogGamma;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * The gap in log μ from each category up to its inner neighbour, as s·log(1 + exp u). With the unit
@@ -11,25 +11,23 @@ import org.smallarea.math.multinomial.cone.LogGamma;
  * against 0 makes u logistic, so that u is close to normal either way.
  */
 final class GapCoordinates implements Coordinates {
+  /** A gap this many units above 0 is as good as linear in u. */
+  private static final double LINEAR = 5;
+
   private final Cone cone;
   private final double[] units;
-  private final double logConstant;
+  private final double logUnitVolume;
 
-  GapCoordinates(Cone cone) {
-    this(cone, ones(cone.cells() - 1));
-  }
-
-  private GapCoordinates(Cone cone, double[] units) {
+  GapCoordinates(Cone cone, double[] logUnits) {
     this.cone = cone;
-    this.units = units;
-    logConstant = Arrays.stream(units).map(Math::log).sum() - cone.logShare();
+    units = new double[logUnits.length];
+    Arrays.setAll(units, i -> Math.exp(logUnits[i]));
+    logUnitVolume = Vectors.sum(logUnits);
   }
 
-  /** Coordinates whose units are the standard deviations of the gaps in this slice. */
-  GapCoordinates scaledTo(Slice slice) {
-    double[] scaled = new double[units.length];
-    Arrays.setAll(scaled, i -> units[i] * logistic(slice.centre()[i]) * slice.deviation(i));
-    return new GapCoordinates(cone, scaled);
+  /** The unit that suits a gap whose u, in units of 1, has this mean and standard deviation. */
+  static double unitFor(double mean, double deviation) {
+    return Math.max(logistic(mean) * deviation, softPlus(mean) / LINEAR);
   }
 
   /** The point that has the same gaps as {@code u} has in {@code other}. */
@@ -37,11 +35,6 @@ final class GapCoordinates implements Coordinates {
     double[] matched = new double[u.length];
     Arrays.setAll(matched, i -> inverseSoftPlus(other.units[i] * softPlus(u[i]) / units[i]));
     return matched;
-  }
-
-  @Override
-  public Optional<Cone> cone() {
-    return Optional.of(cone);
   }
 
   @Override
@@ -65,8 +58,8 @@ final class GapCoordinates implements Coordinates {
   }
 
   @Override
-  public double logWeight(double[] u) {
-    double log = logConstant;
+  public double logJacobian(double[] u) {
+    double log = logUnitVolume;
     for (double value : u) {
       log -= softPlus(-value);
     }
@@ -93,11 +86,5 @@ final class GapCoordinates implements Coordinates {
 
   private static double inverseSoftPlus(double y) {
     return y + Math.log(-Math.expm1(-y));
-  }
-
-  private static double[] ones(int length) {
-    double[] ones = new double[length];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 }

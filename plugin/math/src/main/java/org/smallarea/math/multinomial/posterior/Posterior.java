@@ -2,6 +2,7 @@ package org.smallarea.math.multinomial.posterior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,40 +20,42 @@ public final class Posterior {
   /** The draws that make one task, with its own random stream. */
   private static final int BATCH = 100;
 
-  private final CountTable table;
-  private final Coordinates coordinates;
+  private final Model model;
   private final Proposal proposal;
 
   private record Weighted(double[] w, double logWeight) {}
 
-  private Posterior(CountTable table, Coordinates coordinates, Proposal proposal) {
-    this.table = table;
-    this.coordinates = coordinates;
+  private Posterior(Model model, Proposal proposal) {
+    this.model = model;
     this.proposal = proposal;
   }
 
   public static Posterior unrestricted(
       CountTable table, SplittableRandom random, RunContext context) {
     Coordinates coordinates = new FreeCoordinates(table);
-    Slice guess = guess(FIRST_LOG_TAU, coordinates.start(table), 0.1);
-    return fit(table, coordinates, guess, random, context);
+    Model model = new Model(table, Optional.empty(), logTau -> coordinates);
+    return fit(model, guess(FIRST_LOG_TAU, coordinates.start(table)), random, context);
   }
 
   public static Posterior restricted(
       CountTable table, Cone cone, SplittableRandom random, RunContext context) {
-    // A first scan, with gaps in any unit, measures the units that suit them.
-    GapCoordinates rough = new GapCoordinates(cone);
-    Slice best =
-        search(table, rough, guess(FIRST_LOG_TAU, rough.start(table), 0.1), context).best();
+    // A first scan, with gaps in units of 1, measures the units that suit them.
+    GapCoordinates rough = new GapCoordinates(cone, new double[cone.cells() - 1]);
+    SliceSearch scan =
+        search(
+            new Model(table, Optional.of(cone), logTau -> rough),
+            guess(FIRST_LOG_TAU, rough.start(table)),
+            context);
     context.progress(0.2);
-    GapCoordinates scaled = rough.scaledTo(best);
-    Slice guess = guess(best.logTau(), scaled.matching(rough, best.centre()), 1);
-    return fit(table, scaled, guess, random, context.part(0.2, 1));
+    GapUnits units = new GapUnits(cone, scan.slices());
+    Slice best = scan.best();
+    Slice guess = guess(best.logTau(), units.at(best.logTau()).matching(rough, best.centre()));
+    return fit(new Model(table, Optional.of(cone), units::at), guess, random, context.part(0.2, 1));
   }
 
   /** A new chain, started from a draw of the proposal. */
   public Chain chain(SplittableRandom random, RunContext context) {
-    return new Chain(new Density(table, coordinates, context), proposal, random);
+    return new Chain(new Density(model, context), proposal, random);
   }
 
   /** The importance weights of this many draws of the proposal. */
@@ -63,13 +66,9 @@ public final class Posterior {
   }
 
   private static Posterior fit(
-      CountTable table,
-      Coordinates coordinates,
-      Slice guess,
-      SplittableRandom random,
-      RunContext context) {
-    Proposal laplace = new Proposal(search(table, coordinates, guess, context).refine());
-    Posterior posterior = new Posterior(table, coordinates, laplace);
+      Model model, Slice guess, SplittableRandom random, RunContext context) {
+    Posterior posterior =
+        new Posterior(model, new Proposal(search(model, guess, context).refine()));
     for (int round = 1; round <= PILOT_ROUNDS; round++) {
       context.progress(round / (PILOT_ROUNDS + 1.0));
       posterior = posterior.corrected(random, context.silent());
@@ -77,14 +76,12 @@ public final class Posterior {
     return posterior;
   }
 
-  private static SliceSearch search(
-      CountTable table, Coordinates coordinates, Slice guess, RunContext context) {
-    return new SliceSearch(new Density(table, coordinates, context), guess, table.totals().sum());
+  private static SliceSearch search(Model model, Slice guess, RunContext context) {
+    return new SliceSearch(new Density(model, context), guess, model.table().totals().sum());
   }
 
-  private static Slice guess(double logTau, double[] u, double deviation) {
-    double[][] root =
-        MatrixUtils.createRealIdentityMatrix(u.length).scalarMultiply(deviation).getData();
+  private static Slice guess(double logTau, double[] u) {
+    double[][] root = MatrixUtils.createRealIdentityMatrix(u.length).scalarMultiply(0.2).getData();
     return new Slice(logTau, Double.NaN, u, root);
   }
 
@@ -121,7 +118,7 @@ public final class Posterior {
     double[] shift = new double[dimension];
     Vectors.addScaled(shift, belief, mean, 0, dimension);
     double[][] root = SliceFitter.root(MatrixUtils.createRealMatrix(moments));
-    return new Posterior(table, coordinates, proposal.corrected(shift, root));
+    return new Posterior(model, proposal.corrected(shift, root));
   }
 
   private <T> List<T> inBatches(
@@ -133,7 +130,7 @@ public final class Posterior {
         context,
         batch -> {
           context.progress((double) batch / batches);
-          Density density = new Density(table, coordinates, context);
+          Density density = new Density(model, context);
           List<Weighted> drawn = new ArrayList<>();
           for (int i = batch * BATCH; i < Math.min(draws, (batch + 1) * BATCH); i++) {
             State state = State.draw(density, proposal, streams.get(batch));

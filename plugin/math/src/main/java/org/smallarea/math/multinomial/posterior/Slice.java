@@ -80,7 +80,7 @@ record Slice(double logTau, double logMass, double[] centre, double[][] root) {
     return new Slice(between, mass, blend(centre, next.centre, share), blended);
   }
 
-  private static double[] blend(double[] a, double[] b, double share) {
+  static double[] blend(double[] a, double[] b, double share) {
     double[] blend = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       blend[i] = a[i] + share * (b[i] - a[i]);

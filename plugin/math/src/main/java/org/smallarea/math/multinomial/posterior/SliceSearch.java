@@ -48,11 +48,16 @@ final class SliceSearch {
     return Collections.max(slices.values(), Comparator.comparingDouble(Slice::logMass));
   }
 
+  /** The slices so far, in order. */
+  List<Slice> slices() {
+    return List.copyOf(slices.values());
+  }
+
   /** Slices in order, from one limit of log τ to the other. */
   List<Slice> refine() {
     Queue<Interval> open =
         new PriorityQueue<>(Comparator.comparingDouble(Interval::height).reversed());
-    List<Slice> scanned = List.copyOf(slices.values());
+    List<Slice> scanned = slices();
     for (int i = 1; i < scanned.size(); i++) {
       open.add(new Interval(scanned.get(i - 1), scanned.get(i)));
     }
@@ -73,17 +78,22 @@ final class SliceSearch {
       }
     }
     List<Slice> all = new ArrayList<>(slices.values());
-    all.add(0, extended(all.get(0), -LOG_TAU_LIMIT));
-    all.add(extended(all.get(all.size() - 1), LOG_TAU_LIMIT));
+    if (slices.firstKey() > -LOG_TAU_LIMIT) {
+      all.add(0, extended(all.get(0), -LOG_TAU_LIMIT));
+    }
+    if (slices.lastKey() < LOG_TAU_LIMIT) {
+      all.add(extended(all.get(all.size() - 1), LOG_TAU_LIMIT));
+    }
     return all;
   }
 
   private void scan(Slice first, double step, double atLeastTo) {
     Slice slice = first;
-    while (Math.abs(slice.logTau() + step) < LOG_TAU_LIMIT
+    while (slice.logTau() != Math.copySign(LOG_TAU_LIMIT, step)
         && (slice.logMass() > best().logMass() - NEGLIGIBLE
             || (atLeastTo - slice.logTau()) * step > 0)) {
-      slice = add(slice.at(slice.logTau() + step, Double.NaN));
+      double next = Math.max(-LOG_TAU_LIMIT, Math.min(LOG_TAU_LIMIT, slice.logTau() + step));
+      slice = add(slice.at(next, Double.NaN));
     }
   }
 

@@ -1,0 +1,13 @@
+package org.smallarea.math.multinomial.posterior;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.smallarea.math.multinomial.cone.Cone;
+
+/**
+ * What defines a {@link Density}.
+ *
+ * @param cone the order that μ and the areas keep to, if any
+ * @param coordinatesAt the coordinates of μ at a given log τ
+ */
+record Model(CountTable table, Optional<Cone> cone, DoubleFunction<Coordinates> coordinatesAt) {}
