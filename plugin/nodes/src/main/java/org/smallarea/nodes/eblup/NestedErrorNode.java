@@ -2,6 +2,7 @@ package org.smallarea.nodes.eblup;
 
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.Node;
@@ -44,35 +45,6 @@ public final class NestedErrorNode implements Node {
     }
   }
 
-  /** Which mean of an area is estimated. */
-  public enum Target implements Choice {
-    MODEL_MEAN(
-        "Model mean",
-        "The area's expected value. It suits areas with many more units than were sampled."),
-    FINITE_POPULATION(
-        "Finite population mean",
-        "The mean of the area's actual units, of which the sampled ones are known. It suits areas"
-            + " with few units.");
-
-    private final String title;
-    private final String description;
-
-    Target(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
-  }
-
   static final InputPort POPULATION =
       SharedPorts.POPULATION
           .asRequired()
@@ -90,12 +62,6 @@ public final class NestedErrorNode implements Node {
               "Fitting method",
               "How the area and residual variances are estimated."),
           Method.REML);
-
-  static final ChoiceOption<Target> TARGET =
-      new ChoiceOption<>(
-          About.of(
-              Section.MODEL, "target", "What to estimate", "Which mean of each area is estimated."),
-          Target.MODEL_MEAN);
 
   private static final NodeSpec SPEC =
       NodeSpec.builder("nested-error", "Nested Error EBLUP", NodeSpec.Role.ESTIMATOR)
@@ -138,7 +104,7 @@ public final class NestedErrorNode implements Node {
               SharedOptions.NUMERIC,
               SharedOptions.CATEGORICAL,
               METHOD,
-              TARGET,
+              Target.OPTION,
               SharedOptions.CONFIDENCE,
               SharedOptions.MISSING)
           .distinct(

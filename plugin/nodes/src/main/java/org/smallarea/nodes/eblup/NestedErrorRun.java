@@ -12,12 +12,12 @@ import org.smallarea.math.Design;
 import org.smallarea.math.eblup.NestedError;
 import org.smallarea.math.eblup.NotEstimableException;
 import org.smallarea.math.eblup.Prediction;
-import org.smallarea.nodes.eblup.NestedErrorNode.Target;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Estimates;
@@ -25,20 +25,11 @@ import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.InputException;
-import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
 
 /** One execution of the nested error node. */
 final class NestedErrorRun {
-  private static final Note CENSUS =
-      new Note(
-          "Every unit was sampled, so the estimate has no sampling error.",
-          "Areas that were sampled in full get their sample mean, with no standard error");
-
-  /** Counts that are shares of a total may add up to a hair under the sample size. */
-  private static final double ROUNDING = 1e-9;
 
   private final NodeRun run;
   private final UsedRows sample;
@@ -51,7 +42,7 @@ final class NestedErrorRun {
 
   NestedErrorRun(NodeRun run) {
     this.run = run;
-    finite = run.get(NestedErrorNode.TARGET) == Target.FINITE_POPULATION;
+    finite = run.get(Target.OPTION) == Target.FINITE_POPULATION;
     sample = UsedRows.complete(run, SharedPorts.SAMPLE);
     UsedRows cells = UsedRows.complete(run, NestedErrorNode.POPULATION);
     areas = Areas.of(run, sample, Optional.of(cells));
@@ -63,37 +54,9 @@ final class NestedErrorRun {
     population = new AreaAverages(areas.ofPopulation(), counts, areas.reported());
     // A table of area means with no counts says nothing about sizes, and the model mean needs none.
     if (finite || run.get(NestedErrorNode.COUNT).isPresent() || cells.size() > areas.reported()) {
-      requireSamplesWithinPopulations(run, areas, population.sizes());
+      Target.requireSamplesWithinPopulations(run, areas, areas::sampleSize, population.sizes());
     }
     effects = FixedEffects.of(run, sample, Optional.of(cells));
-  }
-
-  private static void requireSamplesWithinPopulations(NodeRun run, Areas areas, double[] sizes) {
-    int[] over =
-        IntStream.range(0, sizes.length)
-            .filter(area -> areas.sampleSize(area) > sizes[area] + ROUNDING)
-            .toArray();
-    if (over.length > 0) {
-      String advice =
-          run.get(NestedErrorNode.COUNT)
-              .map(column -> "Check " + quoted(column) + " and the area codes.")
-              .orElse(
-                  "Each population row counts as one unit: if it stands for more, set "
-                      + NestedErrorNode.COUNT.about().phrase()
-                      + ".");
-      throw new InputException(
-          "The sample of the area "
-              + quoted(areas.name(over[0]))
-              + " is larger than its population: "
-              + counted(areas.sampleSize(over[0]), "row")
-              + " against "
-              + Phrases.exact(sizes[over[0]])
-              + (over.length > 1
-                  ? ", and likewise in " + counted(over.length - 1, "more area")
-                  : "")
-              + ". "
-              + advice);
-    }
   }
 
   NodeOutput output() {
@@ -177,7 +140,7 @@ final class NestedErrorRun {
       if (prediction.mse() == 0) {
         estimates
             .add(area, Estimates.MEAN, bounds.cut(prediction.estimate()), Double.NaN)
-            .note(CENSUS);
+            .note(Note.CENSUS);
       } else {
         EblupOutput.add(estimates, area, Estimates.MEAN, prediction, bounds)
             .noteIf(areas.sampleSize(area) == 0, Note.MODEL_ONLY);

@@ -22,4 +22,9 @@ public record Note(String text, String warning) {
       new Note(
           "The area's population count is zero.",
           "Areas whose population count is zero get no estimate");
+
+  public static final Note CENSUS =
+      new Note(
+          "Every unit was sampled, so the estimate has no sampling error.",
+          "Areas that were sampled in full get their sample mean, with no standard error");
 }

@@ -88,7 +88,7 @@ class NestedErrorNodeTest {
     assertRefused(
         SURVEY.input("population", withCell(COUNTIES, "N", 0, 5)),
         "\"Alameda\"",
-        "6 rows against 5");
+        "6 units against 5");
     assertRefused(
         SURVEY.option("count", "").option("target", "finite-population"), "\"Alameda\"", "(count)");
   }
