@@ -30,6 +30,15 @@ final class Component {
     logPeak = peak;
   }
 
+  /** The least variance that an auxiliary has once the earlier ones are known. */
+  double leastOwnVariance() {
+    double largest = 0;
+    for (int j = 0; j < mean.length; j++) {
+      largest = Math.max(largest, whitening[Covariances.index(j, j)]);
+    }
+    return 1 / (largest * largest);
+  }
+
   /** The number of values in a component: its share, mean and covariance. */
   static int length(int auxiliaries) {
     return 1 + auxiliaries + Covariances.length(auxiliaries);

@@ -1,6 +1,7 @@
 package org.smallarea.math.mixture;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.mixture.MixtureOptions.MStep;
 import org.smallarea.math.mixture.MixtureOptions.Weighting;
@@ -36,6 +37,15 @@ final class Em {
       this.iterations = iterations;
       this.converged = converged;
     }
+
+    /** Whether no parameter differs by a hundredth of the other's least share or variance. */
+    boolean isNear(Solution other) {
+      double least = 1;
+      for (Component component : other.components) {
+        least = Math.min(least, Math.min(component.share, component.leastOwnVariance()));
+      }
+      return Component.distance(components, other.components) < 0.01 * least;
+    }
   }
 
   Em(Sample sample, MixtureOptions options, RunContext context) {
@@ -53,6 +63,11 @@ final class Em {
 
   /** Plain EM. Acceleration could jump to another local maximum than the one the start leads to. */
   Solution solve(Component[] start) {
+    return solve(start, Optional.empty());
+  }
+
+  /** The same, but on coming near a maximum that is already known it ends there. */
+  Solution solve(Component[] start, Optional<Solution> known) {
     Component[] current = start;
     double done = 0;
     for (int iteration = 1; iteration <= options.maxIterations(); iteration++) {
@@ -61,6 +76,9 @@ final class Em {
       current = next;
       if (change <= TOLERANCE) {
         return new Solution(current, iteration, true);
+      }
+      if (known.isPresent() && new Solution(current, iteration, false).isNear(known.get())) {
+        return known.get();
       }
       // Convergence is linear, so the digits gained measure the progress.
       done = Math.max(done, Math.log(change) / Math.log(TOLERANCE));

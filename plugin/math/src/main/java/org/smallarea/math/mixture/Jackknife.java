@@ -19,14 +19,17 @@ import org.smallarea.math.numerics.Parallel;
  *
  * <p>A replicate's value is by definition the one that EM reaches from that replicate's own sample
  * moments, a cold start. The likelihood can have several maxima, so warm starts serve only where
- * cold ones are slow, and only if the replicates most at risk end at the same point from both.
+ * cold ones are slow, and are checked: by running the cold start until it has come close. In a
+ * large sample only the replicates most at risk are checked, unless one of them fails.
  */
 final class Jackknife {
   /** Unit-by-domain evaluations over all refits, below which cold starts take about a second. */
   private static final double AFFORDABLE_WORK = 5e8;
 
-  private static final int PROBES = 4;
-  private static final double SAME_OPTIMUM = 1e-5;
+  /** With this many sampled units in every domain, losing a few hardly moves the start. */
+  private static final int LARGE_DOMAIN = 50;
+
+  private static final int PROBES = 8;
   private static final int GROUPING_ATTEMPTS = 100;
 
   private final SampleRegression full;
@@ -142,31 +145,29 @@ final class Jackknife {
       List<SampleRegression> replicates, double affordableWork, RunContext context) {
     int count = replicates.size();
     double coldSteps = (double) optimum.iterations * count;
-    double done = 0;
-    if (coldSteps * sample.data().units() * domains > affordableWork) {
-      Optional<WarmStart> warm =
-          WarmStart.at(optimum.components, new Em(sample, options, context.silent()), coldSteps);
-      done = 0.3;
-      if (warm.isPresent() && agreesWithCold(warm.get(), replicates, context.part(0, done))) {
-        return each(
-            count,
-            context.part(done, 1),
-            g -> {
-              SampleRegression replicate = replicates.get(g);
-              Em em = em(replicate, context);
-              return warm.get().solve(em).orElseGet(() -> em.solve(replicate.start()));
-            });
-      }
-    }
+    Optional<WarmStart> warmStart =
+        coldSteps * sample.data().units() * domains > affordableWork
+            ? WarmStart.at(optimum.components, new Em(sample, options, context.silent()), coldSteps)
+            : Optional.empty();
+    boolean trusted =
+        warmStart.isPresent()
+            && IntStream.of(sample.domainSizes()).allMatch(size -> size >= LARGE_DOMAIN)
+            && passesProbes(warmStart.get(), replicates, context.part(0, 0.2));
     return each(
         count,
-        context.part(done, 1),
-        g -> em(replicates.get(g), context).solve(replicates.get(g).start()));
+        context.part(0.2, 1),
+        g -> {
+          Em em = em(replicates.get(g), context);
+          Optional<Em.Solution> warm = warmStart.flatMap(start -> start.solve(em));
+          return trusted && warm.isPresent()
+              ? warm.get()
+              : em.solve(replicates.get(g).start(), warm);
+        });
   }
 
-  /** Tries both starts on the replicates whose cold start lies farthest from the full sample's. */
-  private boolean agreesWithCold(
-      WarmStart warm, List<SampleRegression> replicates, RunContext context) {
+  /** Checks the replicates whose cold start lies farthest from the full sample's. */
+  private boolean passesProbes(
+      WarmStart warmStart, List<SampleRegression> replicates, RunContext context) {
     Component[] fullStart = full.start();
     double[] distances =
         replicates.stream().mapToDouble(r -> Component.distance(fullStart, r.start())).toArray();
@@ -177,14 +178,13 @@ final class Jackknife {
             .limit(PROBES)
             .map(replicates::get)
             .toList();
-    IntFunction<Boolean> agrees =
+    IntFunction<Boolean> passes =
         p -> {
           Em em = em(probes.get(p), context);
-          Component[] cold = em.solve(probes.get(p).start()).components;
-          Em.Solution near = warm.solve(em).orElseGet(() -> em.solve(optimum.components));
-          return Component.distance(near.components, cold) < SAME_OPTIMUM;
+          Optional<Em.Solution> warm = warmStart.solve(em);
+          return warm.isPresent() && em.solve(probes.get(p).start(), warm).isNear(warm.get());
         };
-    return !each(probes.size(), context, agrees).contains(false);
+    return !each(probes.size(), context, passes).contains(false);
   }
 
   private Em em(SampleRegression replicate, RunContext context) {

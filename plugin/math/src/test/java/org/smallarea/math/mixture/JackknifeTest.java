@@ -10,7 +10,9 @@ import static org.smallarea.math.mixture.MixtureOptions.DEFAULT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +27,32 @@ class JackknifeTest {
   void warmStartsGiveTheErrorsOfColdOnes(String name, String setting) {
     Csv input = MixtureCases.input(name);
     MixtureData data = MixtureCases.data(input);
+    assertWarmEqualsCold(new Sample(data, data.observedUnits(), input.numbers("pi")), setting);
+  }
+
+  /** Under unit weights, replicates of several of these samples reach another maximum. */
+  @Test
+  void warmStartsYieldWhereTheLikelihoodHasSeveralMaxima() {
+    MixtureData data = MixtureCases.data(MixtureCases.input("mu281_complete"));
+    SampleDesign design = SampleDesign.simpleRandom(data.units(), 14);
+    int[] order = data.observedUnits();
+    SplittableRandom random = new SplittableRandom(5);
+    Stream.generate(() -> new Sample(data, design.draw(order, random), design.inclusion()))
+        .filter(sample -> IntStream.of(sample.domainSizes()).allMatch(size -> size >= 2))
+        .limit(60)
+        .forEach(sample -> assertWarmEqualsCold(sample, "unit"));
+  }
+
+  @Test
+  void probedWarmStartsGiveTheErrorsOfColdOnesInALargeSample() {
+    MixtureData data = new Simulated(1000, 250, 1, 6).data();
+    double[] inclusion = SampleDesign.simpleRandom(1000, 250).inclusion();
+    assertWarmEqualsCold(new Sample(data, data.observedUnits(), inclusion), "default");
+  }
+
+  private static void assertWarmEqualsCold(Sample sample, String setting) {
+    MixtureData data = sample.data();
     MixtureOptions options = MixtureCases.setting(setting);
-    Sample sample = new Sample(data, data.observedUnits(), input.numbers("pi"));
     SampleRegression regression = SampleRegression.of(sample, options).orElseThrow();
     Em.Solution optimum = new Em(sample, options, CONTEXT).solve(regression.start());
     Jackknife jackknife = new Jackknife(regression, optimum, options);

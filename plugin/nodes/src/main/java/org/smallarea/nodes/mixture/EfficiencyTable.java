@@ -183,6 +183,7 @@ final class EfficiencyTable {
         new Chart(
             "Bias against sample size",
             "Near 100, almost all of the error is bias, which standard errors do not show."
+                + " Chance alone gives up to about 2 with 10,000 samples, and 6 with 1,000."
                 + omitted,
             Axis.linear("Sample size"),
             Axis.linear("Bias (% of root mean squared error)"),

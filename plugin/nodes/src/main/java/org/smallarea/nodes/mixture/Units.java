@@ -35,7 +35,7 @@ import org.smallarea.nodes.table.WholeColumn;
 final class Units {
   private static final int MOST_AUXILIARIES = 50;
 
-  /** A study sums fourth powers, which must not overflow. */
+  /** A study sums fourth powers, which must neither overflow nor vanish. */
   private static final double LARGEST_VALUE = 1e60;
 
   final UsedRows rows;
@@ -141,7 +141,7 @@ final class Units {
                 + " clear the other."
                 + (hasArea
                     ? " If the area of every unit is known, the Nested Error EBLUP makes use of"
-                          + " that."
+                        + " that."
                     : ""));
       }
     }
@@ -193,6 +193,11 @@ final class Units {
   }
 
   private void requireModerate(String name, double[] values) {
+    double largest = Arrays.stream(values).map(Math::abs).filter(size -> size > 0).max().orElse(1);
+    if (largest < 1 / LARGEST_VALUE) {
+      throw new InputException(
+          "The values of " + quoted(name) + " are all too near 0 to compute with. Rescale them.");
+    }
     for (int unit = 0; unit < values.length; unit++) {
       if (Math.abs(values[unit]) > LARGEST_VALUE) {
         throw rows.badValue(

@@ -248,6 +248,7 @@ class MixtureNodeTest {
     assertRefused(call(mapped(SMALL, "x", "x", x -> x < 5 ? 1 : 2)), "hardly vary");
     assertRefused(call(changed(SMALL, "x", 9, Double.POSITIVE_INFINITY)), "row 10", "finite");
     assertRefused(call(changed(SMALL, "x", 9, 1e200)), "row 10", "too large");
+    assertRefused(call(mapped(SMALL, "x", "x", x -> x * 1e-158)), "\"x\"", "too near 0");
   }
 
   @Test
