@@ -13,10 +13,7 @@ import org.smallarea.nodes.table.TableBuilder;
 final class LinearData {
   private LinearData() {}
 
-  /**
-   * The columns {@code area}, whose first rows name each in order, and {@code x1}, {@code x2} and
-   * so on.
-   */
+  /** An area column, whose first rows name each area in order, and the covariates. */
   static Table covariates(int rows, int areas, int covariates, SplittableRandom random) {
     TableBuilder<Integer> table = Table.from(IntStream.range(0, rows).boxed().toList());
     table.whole("area", row -> row < areas ? row : random.nextInt(areas));
