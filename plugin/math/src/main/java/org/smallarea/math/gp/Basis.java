@@ -18,6 +18,8 @@ final class Basis {
   private final Pivots pivots;
   private final List<Term> termOfColumn = new ArrayList<>();
   private final int[][] columnOfLevel;
+  private final int[] slotOfArea;
+  private final int[] slotOfProfile;
   private final int areas;
   private final double[][] rows;
   private final double[] omitted;
@@ -41,7 +43,14 @@ final class Basis {
       columnOfLevel[c] = addLevels(c);
     }
     termOfColumn.addAll(Collections.nCopies(pivots.rank(), Term.SQUARED_EXPONENTIAL));
-    areas = codeCount(sample.area());
+    int[] sampled = Arrays.stream(sample.area()).mapToInt(area -> (int) area).distinct().toArray();
+    areas = sampled.length;
+    slotOfArea = new int[codeCount(sample.area())];
+    Arrays.fill(slotOfArea, -1);
+    for (int slot = 0; slot < areas; slot++) {
+      slotOfArea[sampled[slot]] = slot;
+    }
+    slotOfProfile = Arrays.stream(sample.area()).mapToInt(this::slotOf).toArray();
     rows = new double[sample.size()][];
     omitted = new double[sample.size()];
     RunContext oneThread = context.withThreads(1);
@@ -118,13 +127,19 @@ final class Basis {
     return sample;
   }
 
-  /** One more than the largest area code in the sample. */
+  /** The number of sampled areas. */
   int areas() {
     return areas;
   }
 
+  /** The position of a profile's area among the sampled ones. */
   int areaOf(int profile) {
-    return (int) sample.area()[profile];
+    return slotOfProfile[profile];
+  }
+
+  /** The position of an area code among the sampled areas, or -1. */
+  int slotOf(double area) {
+    return area < slotOfArea.length ? slotOfArea[(int) area] : -1;
   }
 
   /** The sample's features, by profile. */

@@ -28,6 +28,7 @@ public final class BinomialGp {
         }
       };
 
+  private final Profiles data;
   private final GpSummary summary;
   private final Encoder encoder;
   private final CellModel cellModel;
@@ -39,12 +40,20 @@ public final class BinomialGp {
    * @param logOdds of each cell
    * @param cells each cell's probability: the posterior mean of σ(f), not σ at the mean
    * @param areas each area's share; NaN where the counts add up to 0
+   * @param unitVariances each area's average E[p(1 − p)]: the variance of one predicted unit's
+   *     answer
    * @param omitted for each area, the share of the squared-exponential term that the low-rank path
    *     could not span and treats as independent between cells; 0 on the exact path
    */
-  public record Prediction(Marginals logOdds, Marginals cells, Marginals areas, double[] omitted) {}
+  public record Prediction(
+      Marginals logOdds,
+      Marginals cells,
+      Marginals areas,
+      double[] unitVariances,
+      double[] omitted) {}
 
-  private BinomialGp(Fitter.Result<LaplacePoint> fit) {
+  private BinomialGp(Profiles data, Fitter.Result<LaplacePoint> fit) {
+    this.data = data;
     summary = fit.summary();
     encoder = fit.encoder();
     cellModel = fit.maximum().point().cellModel();
@@ -55,7 +64,8 @@ public final class BinomialGp {
       Features sample, Answers answers, GpOptions options, RunContext context) {
     Profiles data = Profiles.of(sample, List.of(answers));
     HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), false);
-    return new BinomialGp(new Fitter<>(MODEL, data, space).fit(new double[0], options, context));
+    return new BinomialGp(
+        data, new Fitter<>(MODEL, data, space).fit(new double[0], options, context));
   }
 
   public GpSummary summary() {
@@ -70,11 +80,25 @@ public final class BinomialGp {
     return areaEffects.clone();
   }
 
+  /** Predicts each area's expected share. */
   public Prediction predict(Population population, RunContext context) {
     Quantity probability = Logistic::average;
     Poststratifier.Result result =
         Poststratifier.run(cellModel, encoder, population, List.of(probability), context);
     Marginals cells = probability.ofCells(result.latent(), context);
-    return new Prediction(result.latent(), cells, result.areas().get(0), result.omitted());
+    return new Prediction(
+        result.latent(), cells, result.areas().get(0), result.slopes()[0], result.omitted());
+  }
+
+  /**
+   * Predicts each area's share among its actual units, of which the sample is a part. The counts
+   * must be numbers of units. An area that was sampled in full has an error of 0.
+   */
+  public Prediction predictActual(Population population, RunContext context) {
+    FinitePopulation units = new FinitePopulation(population, data);
+    Prediction rest = predict(units.unsampled(), context);
+    Marginals areas = units.shares(rest.areas(), rest.unitVariances());
+    return new Prediction(
+        rest.logOdds(), rest.cells(), areas, rest.unitVariances(), rest.omitted());
   }
 }

@@ -97,7 +97,7 @@ final class BoundPoint implements FittedPoint {
     double[] traits = round.traits().values();
     double[][] information = ItemInformation.ofAnswers(stage.data(), items, traits);
     Posterior posterior = prior.condition(ItemInformation.aboutTraits(items, information), context);
-    double[][] ofKernel = stage.space().curvature(posterior, sensitivities(), context);
+    double[][] ofKernel = stage.space().curvature(round.posterior(), sensitivities(), context);
     double[][] ofItems =
         ItemInformation.of(items, traits, information, posterior, context).precision();
     for (int item = 0; item < items.count(); item++) {

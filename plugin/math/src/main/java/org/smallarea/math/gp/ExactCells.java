@@ -26,7 +26,7 @@ record ExactCells(Kernel kernel, Points sample, double[] roots, Cholesky factor,
         cross[cells.twin()[cell]][cell] += kernel.nugget;
       }
     }
-    double[][] means = Products.multiply(duals, cross, n);
+    double[][] means = Products.multiply(duals, cross, n, context);
     for (int i = 0; i < cross.length; i++) {
       double[] row = cross[i];
       double root = roots[i];

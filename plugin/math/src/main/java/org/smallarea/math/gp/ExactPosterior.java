@@ -2,6 +2,7 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Parallel;
@@ -76,25 +77,48 @@ final class ExactPosterior implements Posterior {
   }
 
   @Override
-  public List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context) {
-    double[][] inverted = inverse(context);
-    return Parallel.map(terms.size(), context, k -> sensitivity(terms.get(k), weights, inverted));
+  public double[][] timesR(double[][] vectors, RunContext context) {
+    double[][] scaled = new double[vectors.length][roots.length];
+    for (int k = 0; k < vectors.length; k++) {
+      scale(vectors[k], 1, roots, scaled[k]);
+    }
+    double[][] products = Products.multiply(scaled, inverse(context), roots.length, context);
+    for (double[] product : products) {
+      scale(product, 1, roots, product);
+    }
+    return products;
   }
 
-  private Sensitivity sensitivity(Term term, double[] weights, double[][] inverted) {
-    double[] row = new double[roots.length];
-    double[] shift = new double[roots.length];
+  /** Each thread reads the matrices once for all its terms, which are summed independently. */
+  @Override
+  public List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context) {
+    double[][] inverted = inverse(context);
+    int size = roots.length;
+    double[][] shifts = new double[terms.size()][size];
     // Summed by column first: the JIT vectorises that, but not a running total.
-    double[] belowDiagonal = new double[roots.length];
-    double diagonal = 0;
-    for (int i = 0; i < roots.length; i++) {
-      prior.kernel().derivatives(term, prior.points(), i, prior.correlations()[i], row);
-      shift[i] = Vectors.dot(row, weights, 0, i + 1);
-      Vectors.addScaled(shift, weights[i], row, 0, i);
-      addProducts(belowDiagonal, i, roots[i], row, inverted[i]);
-      diagonal += curvature[i] * row[i] * inverted[i][i];
-    }
-    return new Sensitivity(shift, diagonal + 2 * Vectors.dot(belowDiagonal, roots));
+    double[][] traces = new double[terms.size()][size];
+    int tasks = Math.min(terms.size(), context.threads());
+    Parallel.forEach(
+        tasks,
+        context,
+        task -> {
+          double[] row = new double[size];
+          for (int i = 0; i < size; i++) {
+            context.checkCancelled();
+            for (int k = task; k < shifts.length; k += tasks) {
+              prior
+                  .kernel()
+                  .derivatives(terms.get(k), prior.points(), i, prior.correlations()[i], row);
+              shifts[k][i] = Vectors.dot(row, weights, 0, i + 1);
+              Vectors.addScaled(shifts[k], weights[i], row, 0, i);
+              addProducts(traces[k], i, 2 * roots[i], row, inverted[i]);
+              traces[k][i] = roots[i] * row[i] * inverted[i][i];
+            }
+          }
+        });
+    return IntStream.range(0, shifts.length)
+        .mapToObj(k -> new Sensitivity(shifts[k], Vectors.dot(traces[k], roots)))
+        .toList();
   }
 
   private static void addProducts(double[] sums, int n, double factor, double[] a, double[] b) {

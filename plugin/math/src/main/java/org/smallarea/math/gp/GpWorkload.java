@@ -3,58 +3,78 @@ package org.smallarea.math.gp;
 import java.util.Arrays;
 import org.smallarea.math.gp.GpOptions.Path;
 
-/**
- * What fitting a sample and predicting a population will take, known before the work starts.
- *
- * @param path the exact path if both jobs are small enough for it, else the low-rank one
- * @param terms the additive terms: the intercept, numeric columns and the sample's levels
- * @param bytes roughly the most memory in use at once
- */
-public record GpWorkload(Path path, int profiles, int terms, long bytes) {
+/** What fitting a sample and predicting a population will take, known before the work starts. */
+public final class GpWorkload {
   /** The most profiles that take the exact path unasked. */
   public static final int EXACT_PROFILES = 2000;
 
-  /** An exact area error visits each pair of the area's cells; this many take about 20 s. */
+  /** An exact area error evaluates the kernel at each pair of the area's cells. */
   private static final double EXACT_CELL_PAIRS = 2e9;
 
-  /** An exact cell variance takes profiles² operations; this many take about two minutes. */
+  /** An exact cell variance takes profiles² operations. */
   private static final double EXACT_CELL_OPERATIONS = 4e12;
 
-  public static GpWorkload of(Features sample, int items, Population population, int threads) {
+  private final int profiles;
+  private final int items;
+  private final int features;
+  private final int additiveTerms;
+  private final int sampledAreas;
+  private final int populationRows;
+  private final double[] cellsInArea;
+
+  /** The binomial model has one item. */
+  public GpWorkload(Features sample, int items, Population population) {
+    this.items = items;
     int[] firstRows = new ProfileIndex(sample).firstRows();
-    double profiles = firstRows.length;
-    int[] cells = new ProfileIndex(population.cells()).firstRows();
-    double[] cellsInArea = new double[population.areas()];
-    for (int cell : cells) {
+    profiles = firstRows.length;
+    features = sample.numeric().size() + sample.categorical().size();
+    additiveTerms =
+        1
+            + sample.numeric().size()
+            + sample.categorical().stream().mapToInt(levels -> distinct(levels, firstRows)).sum();
+    sampledAreas = distinct(sample.area(), firstRows);
+    populationRows = population.cells().rows();
+    cellsInArea = new double[population.areas()];
+    for (int cell : new ProfileIndex(population.cells()).firstRows()) {
       cellsInArea[population.cells().area()[cell]]++;
     }
+  }
+
+  private static int distinct(int[] codes, int[] rows) {
+    return (int) Arrays.stream(rows).map(row -> codes[row]).distinct().count();
+  }
+
+  public int profiles() {
+    return profiles;
+  }
+
+  /** The exact path if both the fit and the prediction are small enough for it, else low-rank. */
+  public Path path() {
     boolean exact =
         profiles <= EXACT_PROFILES
             && Arrays.stream(cellsInArea).map(n -> n * n / 2).sum() <= EXACT_CELL_PAIRS
-            && cells.length * profiles * profiles <= EXACT_CELL_OPERATIONS;
-    int terms = 1 + sample.numeric().size();
-    for (int[] levels : sample.categorical()) {
-      terms += distinct(Rows.select(levels, firstRows));
-    }
-    double dense = Math.min(profiles, EXACT_PROFILES);
-    double columns = terms + Math.min(profiles, Pivots.MAX_RANK);
-    double areas = distinct(Rows.select(sample.area(), firstRows));
-    // Two points of a search are alive at once, each with two factorisations.
-    double fit = 5 * dense * dense;
-    if (!exact) {
-      fit = Math.max(fit, (profiles + 4 * areas + 5 * columns) * columns);
-    }
-    int features = sample.numeric().size() + sample.categorical().size();
-    double doubles =
-        fit
-            + profiles * (12.0 * items + 4.0 * features + 30)
-            + population.cells().rows() * (3.0 * features + 12)
-            + (double) threads * Poststratifier.BLOCK * (exact ? dense : columns);
-    return new GpWorkload(
-        exact ? Path.EXACT : Path.LOW_RANK, firstRows.length, terms, (long) (8 * doubles));
+            && Arrays.stream(cellsInArea).sum() * profiles * profiles <= EXACT_CELL_OPERATIONS;
+    return exact ? Path.EXACT : Path.LOW_RANK;
   }
 
-  private static int distinct(int[] codes) {
-    return (int) Arrays.stream(codes).distinct().count();
+  /** Roughly the most memory that is in use at once on the exact or the low-rank path. */
+  public double bytes(Path path, int threads) {
+    boolean exact = path == Path.EXACT;
+    double dense = exact ? profiles : Math.min(profiles, EXACT_PROFILES);
+    double width = exact ? profiles : additiveTerms + Math.min(profiles, Pivots.MAX_RANK);
+    // Two points of a search are alive at once, each with its kernel, factors and inverse.
+    double fit = (items == 1 ? 5 : 7) * dense * dense;
+    if (!exact) {
+      fit = Math.max(fit, (profiles + 5.0 * sampledAreas + 5 * width) * width);
+    }
+    double largestArea = Arrays.stream(cellsInArea).max().orElse(0);
+    double perThread = 2 * Poststratifier.BLOCK * width + largestArea * (items + features + 3);
+    double numbers =
+        fit
+            + profiles * (12.0 * items + 4.0 * features + 30)
+            + populationRows * (3.0 * features + 12)
+            + cellsInArea.length * 6.0 * (items + 1)
+            + Math.min(threads, cellsInArea.length) * perThread;
+    return Double.BYTES * numbers;
   }
 }

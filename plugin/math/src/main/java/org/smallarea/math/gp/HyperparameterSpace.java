@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Posterior.Sensitivity;
-import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Products;
 
@@ -144,19 +143,16 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
    */
   double[][] curvature(Posterior posterior, List<Sensitivity> sensitivities, RunContext context) {
     double[][] curvature = Products.triangle(free.size());
-    Parallel.forEach(
-        free.size(),
-        context,
-        k -> {
-          double[] b = sensitivities.get(k).shift().clone();
-          Arrays.setAll(b, i -> b[i] * posterior.curvature()[i]);
-          double[] weights = posterior.solve(b).weights();
-          for (int l = 0; l <= k; l++) {
-            curvature[k][l] = Vectors.dot(weights, sensitivities.get(l).shift()) / 2;
-          }
-          double spread = priorOf(free.get(k)).spread();
-          curvature[k][k] += 1 / (spread * spread);
-        });
+    double[][] shifts = sensitivities.stream().map(Sensitivity::shift).toArray(double[][]::new);
+    double[][] products = posterior.timesR(shifts, context);
+    for (int k = 0; k < curvature.length; k++) {
+      context.checkCancelled();
+      for (int l = 0; l <= k; l++) {
+        curvature[k][l] = Vectors.dot(products[k], shifts[l]) / 2;
+      }
+      double spread = priorOf(free.get(k)).spread();
+      curvature[k][k] += 1 / (spread * spread);
+    }
     return curvature;
   }
 }

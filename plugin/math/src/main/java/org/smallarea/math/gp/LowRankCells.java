@@ -47,7 +47,7 @@ final class LowRankCells implements CellModel {
   public Block predict(Points cells, RunContext context) {
     int n = cells.size();
     Basis.Columns columns = prior.basis().at(cells, context);
-    double[][] means = means(cells, columns.features());
+    double[][] means = means(cells, columns.features(), context);
     double[] lambdas = new double[n];
     Arrays.setAll(lambdas, cell -> damping(cells, cell));
     double[][] loadings = columns.features();
@@ -68,13 +68,13 @@ final class LowRankCells implements CellModel {
     return new Block(means, variances, loadings, own, omitted);
   }
 
-  private double[][] means(Points cells, double[][] features) {
-    double[][] means = Products.multiply(coefficients, features, cells.size());
+  private double[][] means(Points cells, double[][] features, RunContext context) {
+    double[][] means = Products.multiply(coefficients, features, cells.size(), context);
     for (int k = 0; k < means.length; k++) {
       for (int cell = 0; cell < cells.size(); cell++) {
-        int area = (int) cells.area()[cell];
+        int area = areaOf(cells, cell);
         int twin = cells.twin()[cell];
-        means[k][cell] += area < areaSums.length ? kernel.area * areaPulls[k][area] : 0;
+        means[k][cell] += area >= 0 ? kernel.area * areaPulls[k][area] : 0;
         means[k][cell] += twin >= 0 ? prior.own()[twin] * duals[k][twin] : 0;
       }
     }
@@ -86,13 +86,13 @@ final class LowRankCells implements CellModel {
     int to = 0;
     while (to < lambdas.length) {
       int from = to;
-      int area = (int) cells.area()[from];
-      while (to < lambdas.length && cells.area()[to] == area) {
+      int area = areaOf(cells, from);
+      while (to < lambdas.length && areaOf(cells, to) == area) {
         to++;
       }
       for (int m = 0; m < features.length; m++) {
         double[] row = features[m];
-        double centre = area < areaSums.length ? areaVariance[area] * areaSums[area][m] : 0;
+        double centre = area >= 0 ? areaVariance[area] * areaSums[area][m] : 0;
         double scale = prior.scales()[m];
         for (int cell = from; cell < to; cell++) {
           row[cell] = (row[cell] - centre) * scale * lambdas[cell];
@@ -106,8 +106,12 @@ final class LowRankCells implements CellModel {
   }
 
   private double areaVariance(Points cells, int cell) {
-    int area = (int) cells.area()[cell];
-    return area < areaVariance.length ? areaVariance[area] : kernel.area;
+    int area = areaOf(cells, cell);
+    return area >= 0 ? areaVariance[area] : kernel.area;
+  }
+
+  private int areaOf(Points cells, int cell) {
+    return prior.basis().slotOf(cells.area()[cell]);
   }
 
   @Override

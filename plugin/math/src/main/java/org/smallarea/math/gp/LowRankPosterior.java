@@ -97,6 +97,19 @@ final class LowRankPosterior implements Posterior {
   }
 
   @Override
+  public double[][] timesR(double[][] vectors, RunContext context) {
+    return Parallel.map(
+            vectors.length,
+            context,
+            k -> {
+              double[] b = new double[curvature.length];
+              Arrays.setAll(b, i -> curvature[i] * vectors[k][i]);
+              return solve(b).weights();
+            })
+        .toArray(double[][]::new);
+  }
+
+  @Override
   public double[] curvature() {
     return curvature;
   }

@@ -19,6 +19,9 @@ interface Posterior {
   /** The values (K⁻¹ + W)⁻¹b. Safe to call from several threads. */
   Latent solve(double[] b);
 
+  /** R·x for each vector x. */
+  double[][] timesR(double[][] vectors, RunContext context);
+
   /** The diagonal W. */
   double[] curvature();
 

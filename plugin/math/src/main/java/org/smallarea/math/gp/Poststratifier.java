@@ -31,14 +31,18 @@ final class Poststratifier {
   private final double[] cellDeviations;
   private final double[][] values;
   private final double[][] errors;
+  private final double[][] slopes;
   private final double[] omitted;
 
   /**
+   * The predictions.
+   *
    * @param latent for each row of the population
    * @param areas for each quantity; NaN for an area without population
+   * @param slopes by quantity, each area's average slope
    * @param omitted each area's average of {@link CellModel.Block#omitted}
    */
-  record Result(Marginals latent, List<Marginals> areas, double[] omitted) {}
+  record Result(Marginals latent, List<Marginals> areas, double[][] slopes, double[] omitted) {}
 
   private Poststratifier(
       CellModel model, Encoder encoder, Population population, List<Quantity> quantities) {
@@ -67,6 +71,7 @@ final class Poststratifier {
       Arrays.fill(values[q], Double.NaN);
       Arrays.fill(errors[q], Double.NaN);
     }
+    slopes = new double[quantities.size()][population.areas()];
     omitted = new double[population.areas()];
   }
 
@@ -95,6 +100,7 @@ final class Poststratifier {
         IntStream.range(0, values.length)
             .mapToObj(q -> new Marginals(values[q], errors[q]))
             .toList(),
+        slopes,
         omitted);
   }
 
@@ -189,8 +195,8 @@ final class Poststratifier {
       for (int q = 0; q < estimates.length; q++) {
         double latent = shared[q] + ownVariances[q];
         values[q][area] = estimates[q];
-        errors[q][area] =
-            Math.sqrt(quantities.get(q).variance(latent, means[q], Vectors.sum(weights[q])));
+        slopes[q][area] = Vectors.sum(weights[q]);
+        errors[q][area] = Math.sqrt(quantities.get(q).variance(latent, means[q], slopes[q][area]));
       }
     }
   }

@@ -38,6 +38,8 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
 
   interface Objective<P> {
     /**
+     * Evaluates the objective.
+     *
      * @param near an earlier point to start inner iterations from
      * @param precision how far the value may fall short of its converged one
      */

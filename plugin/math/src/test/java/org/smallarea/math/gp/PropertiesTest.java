@@ -165,10 +165,10 @@ class PropertiesTest {
 
   @Test
   void aHugeAreaTakesTheLowRankPath() {
-    assertEquals(Path.EXACT, GpWorkload.of(data.sample(), 1, data.population(), 2).path());
+    assertEquals(Path.EXACT, new GpWorkload(data.sample(), 1, data.population()).path());
     Features many = Simulated.of(1200, 1, 1, 10).population().cells();
     Features oneArea = new Features(many.numeric(), many.categorical(), new int[many.rows()]);
     Population huge = new Population(oneArea, Columns.ones(many.rows()), 1);
-    assertEquals(Path.LOW_RANK, GpWorkload.of(data.sample(), 1, huge, 2).path());
+    assertEquals(Path.LOW_RANK, new GpWorkload(data.sample(), 1, huge).path());
   }
 }

@@ -35,14 +35,17 @@ final class AreaEstimates {
       String name, Scale scale, double[] values, double[] errors, double[] n, double[] direct) {}
 
   private final Areas areas;
+  private final boolean finite;
   private final List<Quantity> quantities = new ArrayList<>();
 
-  AreaEstimates(Areas areas) {
+  /** With {@code finite}, the shares are those of actual units, and may be known exactly. */
+  AreaEstimates(Areas areas, boolean finite) {
+    this.finite = finite;
     this.areas = areas;
   }
 
   void addShare(String name, Marginals estimates, Answers answers) {
-    double[] trials = byArea(answers, answers.trials());
+    double[] trials = trialsByArea(answers);
     double[] direct = byArea(answers, answers.successes());
     for (int area = 0; area < direct.length; area++) {
       direct[area] /= trials[area];
@@ -54,7 +57,7 @@ final class AreaEstimates {
   void addTrait(String name, Marginals estimates, List<Answers> items) {
     double[] most = new double[areas.count()];
     for (Answers answers : items) {
-      double[] trials = byArea(answers, answers.trials());
+      double[] trials = trialsByArea(answers);
       Arrays.setAll(most, area -> Math.max(most[area], trials[area]));
     }
     double[] none = new double[most.length];
@@ -65,6 +68,10 @@ final class AreaEstimates {
   private void add(String name, Scale scale, Marginals estimates, double[] n, double[] direct) {
     quantities.add(
         new Quantity(name, scale, estimates.values(), estimates.standardErrors(), n, direct));
+  }
+
+  double[] trialsByArea(Answers answers) {
+    return byArea(answers, answers.trials());
   }
 
   private double[] byArea(Answers answers, double[] values) {
@@ -82,10 +89,16 @@ final class AreaEstimates {
       boolean sampled = areas.sampleSize(area) > 0;
       for (Quantity quantity : quantities) {
         boolean empty = Double.isNaN(quantity.values()[area]);
+        boolean census = finite && quantity.errors()[area] == 0;
         estimates
-            .add(area, quantity.name(), quantity.values()[area], quantity.errors()[area])
+            .add(
+                area,
+                quantity.name(),
+                quantity.values()[area],
+                census ? Double.NaN : quantity.errors()[area])
             .interval(quantity.scale())
             .sampleSize(Math.round(quantity.n()[area]))
+            .noteIf(census, Note.CENSUS)
             .noteIf(empty, Note.EMPTY_POPULATION)
             .noteIf(!empty && !sampled, Note.MODEL_ONLY)
             .noteIf(!empty && sampled && quantity.n()[area] == 0, NOT_ASKED)

@@ -5,22 +5,26 @@ import static org.smallarea.nodes.gp.GpDeclarations.CATEGORICAL;
 import static org.smallarea.nodes.gp.GpDeclarations.HYPERPARAMETERS;
 import static org.smallarea.nodes.gp.GpDeclarations.KERNEL;
 import static org.smallarea.nodes.gp.GpDeclarations.NUMERIC;
+import static org.smallarea.nodes.gp.GpDeclarations.PATH;
 import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
+import static org.smallarea.nodes.gp.GpDeclarations.SEED;
 import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
 import static org.smallarea.nodes.input.SharedOptions.COUNT;
 import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.input.SharedOptions.MISSING;
 import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
 import static org.smallarea.nodes.input.SharedOptions.TRIALS;
 import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 
 import java.util.List;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.BinomialGp;
 import org.smallarea.math.gp.GpSummary;
+import org.smallarea.math.gp.Population;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
@@ -56,6 +60,11 @@ public final class GpBinomialNode implements Node {
                   + " and how strongly to smooth, from the data.",
               "Areas and category levels that the sample lacks get estimates too, with wider"
                   + " errors. Covariates that describe the area, such as its past vote, help most.",
+              "By default the interval is for an area's expected share. The actual share of an area"
+                  + " with few units, such as a county's twenty schools, also varies by chance. To"
+                  + " allow for that, choose the finite population mean: the sample must then be"
+                  + " part of the population, and the counts must be numbers of units, not shares"
+                  + " or weights.",
               GpDeclarations.ON_ERRORS,
               GpDeclarations.ON_SIZE)
           .references(GpDeclarations.TALK, GpDeclarations.TEXTBOOK)
@@ -69,10 +78,12 @@ public final class GpBinomialNode implements Node {
               COUNT,
               NUMERIC,
               CATEGORICAL,
+              Target.WITH_POPULATION,
               KERNEL,
               CONFIDENCE,
               MISSING,
               IF_NOT_CONVERGED,
+              PATH,
               SEED)
           .distinct(AREA, RESPONSE, TRIALS, NUMERIC, CATEGORICAL)
           .outputs(
@@ -102,6 +113,14 @@ public final class GpBinomialNode implements Node {
     Answers answers = Answers.byRow(counts.successes(), counts.trials());
     GpRun gp = new GpRun(run, sample, List.of(answers));
     Separation.warn(run, gp.covariates(), answers);
+    boolean finite = run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION;
+    AreaEstimates estimates = new AreaEstimates(gp.areas(), finite);
+    double[] sampled = estimates.trialsByArea(answers);
+    double[] sizes = sizes(gp.population(), gp.areas().reported());
+
+    if (finite) {
+      Target.requireSamplesWithinPopulations(run, gp.areas(), area -> sampled[area], sizes);
+    }
 
     BinomialGp model =
         gp.fit(
@@ -110,9 +129,21 @@ public final class GpBinomialNode implements Node {
                     gp.covariates().sample(), answers, options, run.context().part(0, 0.75)));
     GpSummary summary = model.summary();
     gp.review(summary);
-    BinomialGp.Prediction prediction = model.predict(gp.population(), run.context().part(0.75, 1));
+    RunContext predicting = run.context().part(0.75, 1);
+    BinomialGp.Prediction prediction =
+        finite
+            ? model.predictActual(gp.population(), predicting)
+            : model.predict(gp.population(), predicting);
+    if (!finite) {
+      Target.warnIfUnitsVary(
+          run,
+          gp.areas(),
+          area -> sampled[area],
+          sizes,
+          prediction.areas().standardErrors(),
+          prediction.unitVariances());
+    }
 
-    AreaEstimates estimates = new AreaEstimates(gp.areas());
     estimates.addShare(Estimates.MEAN, prediction.areas(), answers);
     Table table = estimates.table(run, prediction.omitted());
     EstimateCharts charts = new EstimateCharts(table);
@@ -132,5 +163,13 @@ public final class GpBinomialNode implements Node {
             charts.cvAgainstSampleSize(),
             EstimateCharts.normalQuantiles(
                 "area effects", model.standardizedAreaEffects(), gp.areas()::name)));
+  }
+
+  private static double[] sizes(Population population, int areas) {
+    double[] sizes = new double[areas];
+    for (int row = 0; row < population.counts().length; row++) {
+      sizes[population.cells().area()[row]] += population.counts()[row];
+    }
+    return sizes;
   }
 }

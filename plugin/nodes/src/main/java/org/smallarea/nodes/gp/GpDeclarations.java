@@ -11,6 +11,7 @@ import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.ColumnsOption;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.IntegerOption;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Section;
 
@@ -58,6 +59,27 @@ final class GpDeclarations {
                   "Which respondents the model takes to be alike, and so what it can learn.")
               .when(new Condition.Connected(HYPERPARAMETERS).negated()),
           KernelChoice.MULTILEVEL);
+
+  static final ChoiceOption<PathChoice> PATH =
+      new ChoiceOption<>(
+          About.of(
+              Section.ADVANCED,
+              "path",
+              "Computation",
+              "Whether the model is computed exactly. Choose exact to check the approximation on a"
+                  + " sample of a few thousand profiles."),
+          PathChoice.AUTO);
+
+  static final IntegerOption SEED =
+      new IntegerOption(
+          SharedOptions.SEED
+              .about()
+              .describedAs(
+                  "Picks the profiles that the low-rank approximation starts from. The exact"
+                      + " computation draws nothing at random."),
+          SharedOptions.SEED.defaultValue(),
+          Integer.MIN_VALUE,
+          Integer.MAX_VALUE);
 
   static final OutputPort PARAMETERS =
       Parameters.PORT.describedAs(

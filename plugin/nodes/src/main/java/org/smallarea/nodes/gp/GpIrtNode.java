@@ -5,7 +5,9 @@ import static org.smallarea.nodes.gp.GpDeclarations.CATEGORICAL;
 import static org.smallarea.nodes.gp.GpDeclarations.HYPERPARAMETERS;
 import static org.smallarea.nodes.gp.GpDeclarations.KERNEL;
 import static org.smallarea.nodes.gp.GpDeclarations.NUMERIC;
+import static org.smallarea.nodes.gp.GpDeclarations.PATH;
 import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
+import static org.smallarea.nodes.gp.GpDeclarations.SEED;
 import static org.smallarea.nodes.gp.IrtOptions.ANCHOR;
 import static org.smallarea.nodes.gp.IrtOptions.ITEM;
 import static org.smallarea.nodes.gp.IrtOptions.ITEMS;
@@ -16,7 +18,6 @@ import static org.smallarea.nodes.input.SharedOptions.COUNT;
 import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.input.SharedOptions.MISSING;
 import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
 import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
@@ -78,7 +79,9 @@ public final class GpIrtNode implements Node {
               "Intervals are approximate and tend to be too narrow: errors can be up to a quarter"
                   + " too small, most of all for areas with no sample and when groups have only a"
                   + " few answers each.",
-              GpDeclarations.ON_ERRORS,
+              "Intervals are for an area's expected values, without the chance variation among the"
+                  + " few units of a very small area. "
+                  + GpDeclarations.ON_ERRORS,
               GpDeclarations.ON_SIZE)
           .references(GpDeclarations.TALK, GpDeclarations.TEXTBOOK)
           .keywords(
@@ -99,6 +102,7 @@ public final class GpIrtNode implements Node {
               CONFIDENCE,
               MISSING,
               IF_NOT_CONVERGED,
+              PATH,
               SEED)
           .distinct(AREA, ITEMS, ITEM, RESPONSE, TRIALS, NUMERIC, CATEGORICAL)
           .outputs(
@@ -165,7 +169,7 @@ public final class GpIrtNode implements Node {
     warnOfWeakItems(run, model, names, anchor);
     IrtGp.Prediction prediction = model.predict(gp.population(), run.context().part(0.85, 1));
 
-    AreaEstimates estimates = new AreaEstimates(gp.areas());
+    AreaEstimates estimates = new AreaEstimates(gp.areas(), /* finite= */ false);
     estimates.addTrait(ItemAnswers.TRAIT, prediction.areas(), items.answers());
     for (int item = 0; item < names.size(); item++) {
       estimates.addShare(names.get(item), prediction.items().get(item), items.answers().get(item));

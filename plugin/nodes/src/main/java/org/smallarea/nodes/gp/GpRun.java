@@ -42,6 +42,8 @@ final class GpRun {
   /** An area effect this small moves no estimate by more than half a percentage point. */
   private static final double NO_AREA_EFFECT = 0.02;
 
+  private static final double BYTES_PER_ESTIMATE = 200;
+
   private final NodeRun run;
   private final UsedRows sample;
   private final Optional<UsedRows> populationRows;
@@ -155,16 +157,19 @@ final class GpRun {
               + KERNEL.about().phrase()
               + " to multilevel.");
     }
-    GpWorkload workload =
-        GpWorkload.of(covariates.sample(), items, population, run.context().threads());
+    GpWorkload workload = new GpWorkload(covariates.sample(), items, population);
+    GpOptions.Path path = run.get(GpDeclarations.PATH).pathFor(workload);
+    double tableBytes = BYTES_PER_ESTIMATE * areas.count() * (items + 1);
     Limits.requireMemory(
-        (double) workload.bytes(),
+        workload.bytes(path, run.context().threads()) + tableBytes,
         "A model of "
             + Phrases.counted(workload.profiles(), "distinct combination")
             + " of area and covariates",
-        "Round the numeric covariates or choose fewer, so that more rows are alike");
+        path == GpOptions.Path.EXACT && workload.path() != path
+            ? "Set " + GpDeclarations.PATH.about().phrase() + " to auto"
+            : "Round the numeric covariates or choose fewer, so that more rows are alike");
     try {
-      return model.apply(options.withPath(workload.path()));
+      return model.apply(options.withPath(path));
     } catch (ArithmeticException e) {
       throw new InputException(
           "The model cannot be computed accurately, because the trials or the given hyperparameters"

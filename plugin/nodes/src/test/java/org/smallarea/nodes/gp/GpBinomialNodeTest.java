@@ -2,6 +2,7 @@ package org.smallarea.nodes.gp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.smallarea.nodes.Checks.assertClose;
 import static org.smallarea.nodes.Checks.assertRefused;
 import static org.smallarea.nodes.Checks.assertWarns;
@@ -74,6 +75,59 @@ class GpBinomialNodeTest {
             "length:x2",
             "length:group");
     assertAsFitted(binomial().input("hyperparameters", parameters).run());
+  }
+
+  @Test
+  void theLowRankPathCanBeAskedFor() {
+    NodeResult result = binomial().option("path", "low-rank").run();
+    assertThat(lookUp(result.table("fit"), "low_rank", "value")).isEqualTo(1);
+    assertArrayEquals(
+        FITTED.table("estimates").numbers("estimate"),
+        result.table("estimates").numbers("estimate"),
+        0.003);
+  }
+
+  @Test
+  void theFinitePopulationMeanKnowsTheSampledUnitsAndLetsTheRestVary() {
+    // Area A is sampled in full. B has three more units, all like its first profile.
+    int first = BINOMIAL.texts("area").indexOf("B");
+    Table units = withCell(BINOMIAL, "trials", first, BINOMIAL.numbers("trials")[first] + 3);
+    NodeCall call = binomial().input("population", units).option("count", "trials");
+    NodeResult result = call.option("target", "finite-population").run();
+
+    Table estimates = result.table("estimates");
+    Csv sample = FixedCase.read("fixed_binomial_train");
+    assertEquals(
+        total(sample, "A", "successes") / total(sample, "A", "trials"),
+        lookUp(estimates, "A", "estimate"),
+        1e-12);
+    assertThat(lookUp(estimates, "A", "se")).isNaN();
+    assertWarns(result, "sampled in full", "\"A\"");
+    double p = result.table("cells").numbers("probability")[first];
+    double spread = result.table("cells").numbers("probability_se")[first];
+    double size = total(sample, "B", "trials") + 3;
+    assertEquals(
+        (total(sample, "B", "successes") + 3 * p) / size,
+        lookUp(estimates, "B", "estimate"),
+        1e-12);
+    double betaBinomial = Math.sqrt(3 * p * (1 - p) + 3 * 2 * spread * spread);
+    assertEquals(1, lookUp(estimates, "B", "se") * size / betaBinomial, 0.005);
+    assertRefused(
+        call.option("target", "finite-population").option("count", ""),
+        "larger than its population");
+  }
+
+  private static double total(Csv sample, String area, String column) {
+    return Arrays.stream(sample.where("area", area).numbers(column)).sum();
+  }
+
+  @Test
+  void theModelMeanWarnsOfAnAreaWithFewUnits() {
+    double[] counts = CELLS.numbers("count").clone();
+    Arrays.setAll(counts, row -> CELLS.column("area").text(row).equals("F") ? 1 : counts[row]);
+    NodeResult result =
+        binomial().input("population", CELLS.with(new NumberColumn("count", counts))).run();
+    assertWarns(result, "finite-population", "1 area: \"F\"");
   }
 
   @Test

@@ -54,9 +54,13 @@ public final class Products {
   }
 
   /** The product a·b, where b has {@code columns} columns. */
-  public static double[][] multiply(double[][] a, double[][] b, int columns) {
+  public static double[][] multiply(double[][] a, double[][] b, int columns, RunContext context) {
     double[][] product = new double[a.length][columns];
-    add(product, new Rows(0, a.length), a, b, b.length, columns);
+    inPanels(
+        new Rows(0, a.length),
+        (long) a.length * b.length * columns,
+        context,
+        panel -> add(product, panel, a, b, b.length, columns));
     return product;
   }
 

@@ -56,7 +56,7 @@ class DenseTest {
 
     assertClose(lower(expected), gram);
     double[][] transposed = CommonOps_DDRM.transpose(weighted, null).get2DData();
-    assertClose(expected.get2DData(), Products.multiply(transposed, x.get2DData(), 37));
+    assertClose(expected.get2DData(), Products.multiply(transposed, x.get2DData(), 37, CONTEXT));
     DMatrixRMaj vector = RandomMatrices_DDRM.rectangle(37, 1, random);
     assertArrayEquals(
         CommonOps_DDRM.mult(expected, vector, null).data,
