@@ -6,6 +6,9 @@ import org.smallarea.benchmarks.diagnostics.DiagnosticsSuite;
 import org.smallarea.benchmarks.direct.DirectSuite;
 import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
+import org.smallarea.benchmarks.gp.DenseSuite;
+import org.smallarea.benchmarks.gp.GpSuite;
+import org.smallarea.benchmarks.gp.ScaleSuite;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.hglm.HglmSuite;
 import org.smallarea.benchmarks.mixture.MixtureAccuracySuite;
@@ -29,6 +32,9 @@ final class Suites {
         new MixtureAccuracySuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
+        new GpSuite(),
+        new DenseSuite(),
+        new ScaleSuite(),
         new DiagnosticsSuite(),
         new SchoolAccuracySuite());
   }

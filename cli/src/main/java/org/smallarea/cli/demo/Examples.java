@@ -10,7 +10,9 @@ final class Examples {
     return List.of(
         new CountiesExample(),
         new PublishingExample(),
+        new PollExample(),
         new BodyMassExample(),
-        new MunicipalitiesExample());
+        new MunicipalitiesExample(),
+        new TraitExample());
   }
 }
