@@ -23,6 +23,9 @@
     <module>plugin/knime</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>cli</module>
+    <module>benchmarks</module>
+    <module>workflows</module>
   </modules>
 
   <properties>
@@ -208,21 +211,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>module-cli</id>
-      <activation><file><exists>cli/pom.xml</exists></file></activation>
-      <modules><module>cli</module></modules>
-    </profile>
-    <profile>
-      <id>module-benchmarks</id>
-      <activation><file><exists>benchmarks/pom.xml</exists></file></activation>
-      <modules><module>benchmarks</module></modules>
-    </profile>
-    <profile>
-      <id>module-workflows</id>
-      <activation><file><exists>workflows/pom.xml</exists></file></activation>
-      <modules><module>workflows</module></modules>
     </profile>
     <profile>
       <id>module-test-workflows</id>
