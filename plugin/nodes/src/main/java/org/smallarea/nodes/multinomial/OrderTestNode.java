@@ -76,10 +76,7 @@ public final class OrderTestNode implements Node {
               "The time grows with the number of areas and steeply with that of the categories,"
                   + " since each is a model of its own. For hundreds of areas, start with 2,000"
                   + " draws.")
-          .references(
-              Counts.REFERENCE,
-              "Kass, R. E. and Raftery, A. E. (1995). Bayes factors. Journal of the American"
-                  + " Statistical Association 90, 773-795.")
+          .references(Counts.REFERENCE)
           .keywords("SAE", "Bayes factor", "unimodal", "mode", "multinomial", "model comparison")
           .inputs(Counts.SAMPLE)
           .options(Counts.AREA, Counts.COLUMNS, DRAWS, SEED, MISSING)
