@@ -3,7 +3,6 @@ package org.smallarea.math.eblup;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
@@ -108,13 +107,15 @@ public final class FayHerriot {
    * Predicts each row of {@code areas}. One whose direct estimate is NaN, or whose variance is not
    * positive, counts as unsampled.
    */
-  public List<Prediction> predict(double[] direct, double[] variances, Design areas) {
+  public List<Prediction> predict(
+      double[] direct, double[] variances, Design areas, RunContext context) {
     requireOnePerRow(direct, variances, areas);
     double spread = varianceOfAreaVariance();
     double bias = biasOfAreaVariance();
-    return IntStream.range(0, direct.length)
-        .mapToObj(i -> predict(data.standardRow(areas, i), direct[i], variances[i], spread, bias))
-        .toList();
+    return Prediction.ofEach(
+        direct.length,
+        context,
+        i -> predict(data.standardRow(areas, i), direct[i], variances[i], spread, bias));
   }
 
   private Prediction predict(double[] x, double direct, double psi, double spread, double bias) {

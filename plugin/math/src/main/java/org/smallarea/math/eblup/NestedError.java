@@ -2,7 +2,6 @@ package org.smallarea.math.eblup;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.eblup.NotEstimableException.Reason;
@@ -134,10 +133,10 @@ public final class NestedError {
    * @param means a row per area, of its population's covariate means
    * @param fitted each one's number in the fit, or {@link #UNSAMPLED}
    */
-  public List<Prediction> predictModelMeans(Design means, int[] fitted) {
+  public List<Prediction> predictModelMeans(Design means, int[] fitted, RunContext context) {
     double[] unbounded = new double[fitted.length];
     Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
-    return predictFiniteMeans(means, fitted, unbounded);
+    return predictFiniteMeans(means, fitted, unbounded, context);
   }
 
   /**
@@ -146,13 +145,15 @@ public final class NestedError {
    *
    * @param populationSizes positive, and at least the sample sizes
    */
-  public List<Prediction> predictFiniteMeans(Design means, int[] fitted, double[] populationSizes) {
+  public List<Prediction> predictFiniteMeans(
+      Design means, int[] fitted, double[] populationSizes, RunContext context) {
     if (fitted.length != means.rows() || populationSizes.length != means.rows()) {
       throw new IllegalArgumentException("need a number and a size per row of the means");
     }
-    return IntStream.range(0, fitted.length)
-        .mapToObj(i -> predict(data.standardRow(means, i), fitted[i], populationSizes[i]))
-        .toList();
+    return Prediction.ofEach(
+        fitted.length,
+        context,
+        i -> predict(data.standardRow(means, i), fitted[i], populationSizes[i]));
   }
 
   private Prediction predict(double[] x, int area, double populationSize) {

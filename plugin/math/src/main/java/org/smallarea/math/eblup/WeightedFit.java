@@ -1,15 +1,13 @@
 package org.smallarea.math.eblup;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /**
  * Generalised least squares at one value of θ, with the sums that the likelihoods and their slopes
@@ -19,7 +17,7 @@ final class WeightedFit {
   private final AreaData data;
   private final double theta;
   private final DMatrixRMaj inverse;
-  private final DMatrixRMaj coefficients;
+  private final double[] coefficients;
   private final double logDeterminant;
 
   /** Σ w² z z'. */
@@ -45,20 +43,26 @@ final class WeightedFit {
     CommonOps_DDRM.addEquals(normal, data.within());
     squareWeighted = scaledProducts(data, weights, terms, context);
 
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(terms);
-    if (!solver.setA(CommonOps_DDRM.extract(normal, 0, terms, 0, terms))) {
+    Cholesky cholesky = factor(normal, terms, context);
+    coefficients =
+        cholesky.solve(
+            Arrays.copyOfRange(normal.data, terms * (terms + 1), normal.data.length - 1));
+    logDeterminant = 2 * cholesky.halfLogDeterminant();
+    inverse = new DMatrixRMaj(cholesky.inverse(context));
+    sums = sums(weights, residuals());
+  }
+
+  /** Of the leading terms × terms block. EJML's factorisation could not be cancelled. */
+  private static Cholesky factor(DMatrixRMaj normal, int terms, RunContext context) {
+    double[][] lower = new double[terms][];
+    Arrays.setAll(
+        lower,
+        j -> Arrays.copyOfRange(normal.data, normal.getIndex(j, 0), normal.getIndex(j, j + 1)));
+    try {
+      return Cholesky.inPlace(lower, context);
+    } catch (ArithmeticException e) {
       throw new NotEstimableException(NotEstimableException.Reason.COLLINEAR);
     }
-    coefficients = new DMatrixRMaj(terms, 1);
-    solver.solve(CommonOps_DDRM.extract(normal, 0, terms, terms, terms + 1), coefficients);
-    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = solver.getDecomposition();
-    DMatrixRMaj factor = cholesky.getT(null);
-    logDeterminant =
-        2 * IntStream.range(0, terms).mapToDouble(j -> Math.log(factor.get(j, j))).sum();
-    context.checkCancelled();
-    inverse = new DMatrixRMaj(terms, terms);
-    solver.invert(inverse);
-    sums = sums(weights, residuals());
   }
 
   private static DMatrixRMaj scaledProducts(
@@ -88,7 +92,7 @@ final class WeightedFit {
   double[] residuals() {
     double[] residuals = data.column(data.terms()).clone();
     for (int j = 0; j < data.terms(); j++) {
-      Vectors.addScaled(residuals, -coefficients.get(j), data.column(j), 0, residuals.length);
+      Vectors.addScaled(residuals, -coefficients[j], data.column(j), 0, residuals.length);
     }
     return residuals;
   }
@@ -116,12 +120,22 @@ final class WeightedFit {
 
   /** (y − Xβ)'V⁻¹(y − Xβ): the weighted squares between areas and the plain ones within. */
   double residualSquares() {
-    int terms = data.terms();
-    DMatrixRMaj contrast = new DMatrixRMaj(terms + 1, 1);
-    CommonOps_DDRM.insert(coefficients, contrast, 0, 0);
-    contrast.set(terms, -1);
-    return sums.squares()
-        + Math.max(0, VectorVectorMult_DDRM.innerProdA(contrast, data.within(), contrast));
+    double[] contrast = Arrays.copyOf(coefficients, data.terms() + 1);
+    contrast[data.terms()] = -1;
+    return sums.squares() + Math.max(0, quadraticForm(data.within(), contrast));
+  }
+
+  /** EJML's walks down the columns of a matrix that is stored by rows. */
+  private static double quadraticForm(DMatrixRMaj symmetric, double[] x) {
+    double sum = 0;
+    for (int j = 0; j < x.length; j++) {
+      double row = symmetric.unsafe_get(j, j) * x[j];
+      for (int k = 0; k < j; k++) {
+        row += 2 * symmetric.unsafe_get(j, k) * x[k];
+      }
+      sum += row * x[j];
+    }
+    return sum;
   }
 
   /** Σ w² r², the rate at which {@link #residualSquares} falls with θ. */
@@ -150,18 +164,17 @@ final class WeightedFit {
 
   /** x'β on the response's own scale, for a row on the standard scale. */
   double regression(double[] x) {
-    return data.centre() + Vectors.dot(x, coefficients.data);
+    return data.centre() + Vectors.dot(x, coefficients);
   }
 
   /** x'A⁻¹x. */
   double leverage(double[] x) {
-    DMatrixRMaj vector = DMatrixRMaj.wrap(x.length, 1, x);
-    return VectorVectorMult_DDRM.innerProdA(vector, inverse, vector);
+    return quadraticForm(inverse, x);
   }
 
   /** In the original units, when V is scaled by {@code scale}. */
   List<Parameter> coefficients(double scale) {
-    double[] estimates = data.standardizer().originalCoefficients(coefficients.data);
+    double[] estimates = data.standardizer().originalCoefficients(coefficients);
     estimates[0] += data.centre();
     double[] errors = data.standardizer().originalStandardErrors(inverse);
     return IntStream.range(0, estimates.length)

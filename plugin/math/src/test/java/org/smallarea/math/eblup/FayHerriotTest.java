@@ -52,7 +52,7 @@ class FayHerriotTest {
       Expect.close(fit.areaVariance().estimate(), Expect.term(terms, "sigma2_u"), 1e-6);
       Expect.close(fit.logLikelihood(), Expect.term(terms, "loglik"), 1e-6);
       List<Prediction> predictions =
-          fit.predict(direct, variances, Design.withIntercept(direct.length, dummies));
+          fit.predict(direct, variances, Design.withIntercept(direct.length, dummies), CONTEXT);
       for (int i = 0; i < direct.length; i++) {
         Csv.Row row = areas.rows().get(i);
         Expect.close(predictions.get(i).estimate(), row.number("eblup"), 1e-6);
@@ -127,7 +127,7 @@ class FayHerriotTest {
 
     List<Prediction> predictions =
         FayHerriot.fit(direct, variances, design, method, CONTEXT)
-            .predict(direct, variances, design);
+            .predict(direct, variances, design, CONTEXT);
 
     Expect.close(predictions.get(1).estimate(), 2, 1e-6);
     assertThat(predictions).allMatch(area -> area.mse() > 0 && Double.isFinite(area.mse()));
@@ -146,7 +146,7 @@ class FayHerriotTest {
       double[] y, double[] psi, double[] x, Method method, int threads) {
     Design design = Design.withIntercept(x.length, List.of(x));
     return FayHerriot.fit(y, psi, design, method, CONTEXT.withThreads(threads))
-        .predict(y, psi, design)
+        .predict(y, psi, design, CONTEXT)
         .get(0);
   }
 

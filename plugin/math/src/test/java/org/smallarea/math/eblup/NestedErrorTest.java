@@ -107,11 +107,12 @@ class NestedErrorTest {
     NestedError fit = fit(new double[] {1, 2, 4, 7, 8, 12}, THREE_PAIRS);
     Design one = Design.withIntercept(1, List.of());
 
-    Prediction census = fit.predictFiniteMeans(one, new int[] {1}, new double[] {2}).get(0);
+    Prediction census =
+        fit.predictFiniteMeans(one, new int[] {1}, new double[] {2}, CONTEXT).get(0);
 
     Expect.close(census.estimate(), 5.5, 1e-12);
     assertThat(census.mse()).isZero();
-    assertThatThrownBy(() -> fit.predictFiniteMeans(one, new int[] {1}, new double[] {1}))
+    assertThatThrownBy(() -> fit.predictFiniteMeans(one, new int[] {1}, new double[] {1}, CONTEXT))
         .isInstanceOf(IllegalArgumentException.class);
   }
 
@@ -169,9 +170,11 @@ class NestedErrorTest {
     Expect.close(fit.areaVariance().estimate(), Expect.term(terms, "sigma2_u"), 1e-5);
     Expect.close(fit.residualVariance().estimate(), Expect.term(terms, "sigma2_e"), 1e-5);
     Csv population = study.population();
-    List<Prediction> model = fit.predictModelMeans(study.design(population), study.fitted());
+    List<Prediction> model =
+        fit.predictModelMeans(study.design(population), study.fitted(), CONTEXT);
     List<Prediction> finite =
-        fit.predictFiniteMeans(study.design(population), study.fitted(), population.numbers(size));
+        fit.predictFiniteMeans(
+            study.design(population), study.fitted(), population.numbers(size), CONTEXT);
     for (int i = 0; i < population.size(); i++) {
       Csv.Row row = areas.where("area", population.rows().get(i).text(study.area())).only();
       Expect.close(model.get(i).estimate(), row.number("eblup"), 1e-6);

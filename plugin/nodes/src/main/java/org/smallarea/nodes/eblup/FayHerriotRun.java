@@ -123,7 +123,8 @@ final class FayHerriotRun {
             model.predict(
                 take(direct.values(), predicted),
                 take(direct.variances(), predicted),
-                effects.population().orElseThrow()));
+                effects.population().orElseThrow(),
+                run.context()));
     NamedValues rowCounts =
         new NamedValues()
             .add("rows_used", fitted.length)

@@ -157,12 +157,12 @@ final class NestedErrorRun {
             .map(area -> positions[area] < 0 ? NestedError.UNSAMPLED : positions[area])
             .toArray();
     if (!finite) {
-      return model.predictModelMeans(means, fitted);
+      return model.predictModelMeans(means, fitted, run.context());
     }
     double[] sizes =
         Arrays.stream(wanted)
             .mapToDouble(area -> Math.max(population.sizes()[area], areas.sampleSize(area)))
             .toArray();
-    return model.predictFiniteMeans(means, fitted, sizes);
+    return model.predictFiniteMeans(means, fitted, sizes, run.context());
   }
 }
