@@ -62,7 +62,10 @@ public final class Workflow {
     annotations.add(annotation);
   }
 
-  /** Declares a workflow variable, which every node sees and a scheduled run can override. */
+  /**
+   * Declares a workflow variable, which every node sees and a scheduled run can override. KNIME
+   * cannot save a boolean one: set a flag with the text {@code true} or {@code false}.
+   */
   public void variable(String variable, String value) {
     declare(variable, "STRING", SettingsTree.EMPTY.with("value", value));
   }
@@ -73,10 +76,6 @@ public final class Workflow {
 
   public void variable(String variable, double value) {
     declare(variable, "DOUBLE", SettingsTree.EMPTY.with("value", value));
-  }
-
-  public void variable(String variable, boolean value) {
-    declare(variable, "BOOLEAN", SettingsTree.EMPTY.with("value", value));
   }
 
   /** Carries a file in the workflow's data area, and returns the name that it has there. */

@@ -1,0 +1,104 @@
+package org.smallarea.testworkflows;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.OutputPort;
+
+/** A table as text, so that a file and a KNIME table can be compared. A missing cell is empty. */
+public record TextTable(String name, List<String> columns, List<List<String>> rows) {
+  /** Leaves room for the last digits of exp and log, which differ between processors. */
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+
+  /** A code such as 01001 is not a number: losing its zero is a fault. */
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
+
+  /** The command line puts this apostrophe before text that a spreadsheet would run. */
+  private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-=+@])");
+
+  /** The tables that the command line wrote to the folder, in port order. */
+  public static List<TextTable> readOutputs(NodeSpec node, Path folder) throws IOException {
+    List<TextTable> tables = new ArrayList<>();
+    for (OutputPort port : node.outputs()) {
+      tables.add(read(port.name(), folder.resolve(port.name() + ".csv")));
+    }
+    return tables;
+  }
+
+  /** Fails at the first difference between the two lists of tables. */
+  public static void requireSame(List<TextTable> expected, List<TextTable> actual, String when) {
+    Failure.unless(
+        expected.size() == actual.size(),
+        when + ": " + actual.size() + " tables, expected " + expected.size());
+    for (int i = 0; i < expected.size(); i++) {
+      Optional<String> difference = expected.get(i).differenceFrom(actual.get(i));
+      if (difference.isPresent()) {
+        throw new Failure(when + ": " + expected.get(i).name() + " has " + difference.get());
+      }
+    }
+  }
+
+  /** Just these columns. */
+  public TextTable select(List<String> chosen) {
+    List<Integer> indices = chosen.stream().map(columns::indexOf).toList();
+    return new TextTable(
+        name, chosen, rows.stream().map(row -> indices.stream().map(row::get).toList()).toList());
+  }
+
+  private static TextTable read(String name, Path file) throws IOException {
+    try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.RFC4180)) {
+      List<List<String>> lines = parser.stream().map(TextTable::cells).toList();
+      return new TextTable(name, lines.get(0), lines.subList(1, lines.size()));
+    }
+  }
+
+  private static List<String> cells(CSVRecord line) {
+    return line.stream().map(cell -> FORMULA_GUARD.matcher(cell).replaceFirst("")).toList();
+  }
+
+  private Optional<String> differenceFrom(TextTable actual) {
+    if (!columns.equals(actual.columns)) {
+      return Optional.of("the columns " + actual.columns + ", expected " + columns);
+    }
+    if (rows.size() != actual.rows.size()) {
+      return Optional.of(actual.rows.size() + " rows, expected " + rows.size());
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < columns.size(); column++) {
+        String wanted = rows.get(row).get(column);
+        String found = actual.rows.get(row).get(column);
+        if (!agree(wanted, found)) {
+          return Optional.of(
+              "\"%s\" in row %d of %s, expected \"%s\""
+                  .formatted(found, row + 1, columns.get(column), wanted));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean agree(String wanted, String found) {
+    if (!NUMBER.matcher(wanted).matches() || !NUMBER.matcher(found).matches()) {
+      return wanted.equals(found);
+    }
+    if (isWhole(wanted) && isWhole(found)) {
+      return wanted.equals(found);
+    }
+    double value = Double.parseDouble(wanted);
+    return Math.abs(Double.parseDouble(found) - value) <= RELATIVE_TOLERANCE * Math.abs(value);
+  }
+
+  /** Long codes can differ by less than the tolerance. */
+  private static boolean isWhole(String number) {
+    return number.chars().allMatch(c -> c == '-' || Character.isDigit(c));
+  }
+}
