@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>workflows</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>
@@ -211,16 +212,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>module-test-workflows</id>
-      <activation><file><exists>test-workflows/pom.xml</exists></file></activation>
-      <modules><module>test-workflows</module></modules>
-    </profile>
-    <profile>
-      <id>module-examples</id>
-      <activation><file><exists>examples/pom.xml</exists></file></activation>
-      <modules><module>examples</module></modules>
     </profile>
   </profiles>
 </project>
