@@ -64,7 +64,8 @@ final class HglmSpec {
                   + " those of the coefficients and of the area's effect. It leaves out the error"
                   + " of the area variance, so intervals are too narrow with few areas, or with"
                   + " only a few yes-or-no answers in each. It also leaves out the chance variation"
-                  + " of the area's own units, which matters where they are few.")
+                  + " of the area's own units, so intervals often miss the actual mean of an area"
+                  + " that has only tens of units.")
           .references(
               "Lee, Y. and Nelder, J. A. (1996). Hierarchical generalized linear models. Journal of"
                   + " the Royal Statistical Society B 58.",
