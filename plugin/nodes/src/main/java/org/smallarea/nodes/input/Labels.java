@@ -28,6 +28,11 @@ import org.smallarea.nodes.table.WholeColumn;
 public final class Labels {
   private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)");
 
+  private static final int LEVELS_PER_CHECK = 50_000;
+
+  /** For matching a level with another table's, and for its output row. */
+  private static final double BYTES_PER_LEVEL = 300;
+
   private final InputPort port;
   private final Column column;
   private final int[] codes;
@@ -63,8 +68,22 @@ public final class Labels {
         level -> {
           levels.add(level);
           firstRows.add(row);
+          if (levels.size() % LEVELS_PER_CHECK == 0) {
+            requireRoom();
+          }
           return levels.size() - 1;
         });
+  }
+
+  /** An identifier chosen as the area would fill the memory before a node could count its areas. */
+  private void requireRoom() {
+    Limits.requireMemory(
+        BYTES_PER_LEVEL * levels.size(),
+        "Working with "
+            + Phrases.grouped(levels.size())
+            + " or more different values in "
+            + phrase(),
+        "Check that it is the right column");
   }
 
   public static Labels of(UsedRows rows, String column) {
