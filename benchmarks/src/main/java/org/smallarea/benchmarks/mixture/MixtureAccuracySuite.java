@@ -60,14 +60,14 @@ public final class MixtureAccuracySuite implements Suite {
               Locale.ROOT,
               "efficiency %s (ordinary regression %.1f); coverage of 95%% intervals %s",
               byArea(results, "efficiency"),
-              StudyPopulation.values(results, "ordinary-regression", "all", "efficiency")[0],
+              StudyPopulation.bySize(results, "ordinary-regression", "all", "efficiency")[0],
               byArea(results, "coverage")));
     }
   }
 
   private static String byArea(Table results, String column) {
     return AREAS.stream()
-        .map(area -> StudyPopulation.values(results, "regression", area, column)[0])
+        .map(area -> StudyPopulation.bySize(results, "regression", area, column)[0])
         .map(value -> String.format(Locale.ROOT, "%.1f", value))
         .collect(Collectors.joining(" / "));
   }

@@ -66,7 +66,7 @@ public final class MixturePaperSuite implements Suite {
       if (row.get("population").equals(population.key)) {
         String[] published = row.get("values").split(" ", -1);
         double[] values =
-            StudyPopulation.values(
+            StudyPopulation.bySize(
                 ours, row.get("estimator"), row.get("area"), row.get("statistic"));
         System.out.printf(
             "| %s | %s | %s | %s |%n",
@@ -104,7 +104,7 @@ public final class MixturePaperSuite implements Suite {
           && !(estimator.equals("regression") && size < 2)) {
         String area = row.get("domain").replace("ALL", "all");
         double gap =
-            StudyPopulation.values(ours, estimator, area, "efficiency")[size]
+            StudyPopulation.bySize(ours, estimator, area, "efficiency")[size]
                 - Double.parseDouble(row.get("efficiency_pct"));
         worst =
             Math.max(

@@ -54,7 +54,7 @@ enum StudyPopulation {
   }
 
   /** A column's values for one estimator and area, by sample size. */
-  static double[] values(Table efficiency, String estimator, String area, String column) {
+  static double[] bySize(Table efficiency, String estimator, String area, String column) {
     List<String> estimators = efficiency.texts("estimator");
     List<String> areas = efficiency.texts("area");
     return IntStream.range(0, efficiency.rows())

@@ -1,6 +1,7 @@
 package org.smallarea.math.mixture;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
@@ -9,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
  * statistic of them such as their standard errors. NaN where an estimator is not defined.
  */
 public final class MixtureEstimates {
-  private static final Estimator[] ESTIMATORS = Estimator.values();
-  private static final int SHARE_ROW = ESTIMATORS.length;
+  private static final List<Estimator> ESTIMATORS = List.of(Estimator.values());
+  private static final int SHARE_ROW = ESTIMATORS.size();
   private static final int DIRECT_SHARE_ROW = SHARE_ROW + 1;
 
   private final int domains;
@@ -24,11 +25,11 @@ public final class MixtureEstimates {
   }
 
   public double domainMean(Estimator estimator, int domain) {
-    return cells[cell(estimator.ordinal(), domain)];
+    return cells[cell(row(estimator), domain)];
   }
 
   public double populationMean(Estimator estimator) {
-    return cells[estimator.ordinal() * (domains + 1) + domains];
+    return cells[row(estimator) * (domains + 1) + domains];
   }
 
   /** The domain's share of the population, by the mixture. */
@@ -39,6 +40,10 @@ public final class MixtureEstimates {
   /** The domain's share of the sample's design weights. */
   public double directShare(int domain) {
     return cells[cell(DIRECT_SHARE_ROW, domain)];
+  }
+
+  private static int row(Estimator estimator) {
+    return ESTIMATORS.indexOf(estimator);
   }
 
   private int cell(int row, int domain) {
@@ -61,7 +66,7 @@ public final class MixtureEstimates {
 
   /** The cell with the direct estimate of the same quantity. */
   int directCell(int cell) {
-    int row = cell / (domains + 1) < SHARE_ROW ? Estimator.DIRECT.ordinal() : DIRECT_SHARE_ROW;
+    int row = cell / (domains + 1) < SHARE_ROW ? row(Estimator.DIRECT) : DIRECT_SHARE_ROW;
     return row * (domains + 1) + cell % (domains + 1);
   }
 
@@ -79,12 +84,12 @@ public final class MixtureEstimates {
     }
 
     void mean(Estimator estimator, int domain, double value) {
-      result.cells[result.cell(estimator.ordinal(), domain)] = value;
+      result.cells[result.cell(row(estimator), domain)] = value;
     }
 
     MixtureEstimates build(double ordinaryRegression) {
       for (Estimator estimator : ESTIMATORS) {
-        result.cells[result.cell(estimator.ordinal(), 0) + result.domains] =
+        result.cells[result.cell(row(estimator), 0) + result.domains] =
             estimator == Estimator.ORDINARY_REGRESSION ? ordinaryRegression : average(estimator);
       }
       return result;
