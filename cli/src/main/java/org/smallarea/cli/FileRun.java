@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.smallarea.cli.csv.CsvFile;
@@ -28,9 +29,13 @@ import org.smallarea.nodes.view.Report;
 
 /** Runs a node on files: checks the settings against their headers, then reads what it needs. */
 record FileRun(Node node, Settings settings, Map<InputPort, Source> sources, ReadOptions options) {
-  /** The result's warnings start with those about the files. */
-  NodeResult run(RunContext context) {
-    List<String> warnings = new ArrayList<>();
+  /**
+   * Runs the node.
+   *
+   * @param warnings collects those about the files, which may explain a failure, and then the
+   *     node's
+   */
+  NodeResult run(RunContext context, Set<String> warnings) {
     Map<InputPort, CsvFile> files = new LinkedHashMap<>();
     Map<InputPort, Schema> schemas = new HashMap<>();
     sources.forEach(
@@ -52,7 +57,7 @@ record FileRun(Node node, Settings settings, Map<InputPort, Source> sources, Rea
     return new NodeResult(
         result.spec(),
         withAppendedInputs(result, configuration, tables),
-        new Report(report.title(), report.summary(), warnings, report.charts()));
+        new Report(report.title(), report.summary(), List.copyOf(warnings), report.charts()));
   }
 
   private CsvFile.Request request(InputPort port) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -55,24 +56,30 @@ final class NodeCommand {
     Map<InputPort, Path> paths = paths();
     Settings settings = settings(paths.keySet());
     ReadOptions options = FileFlags.read(flags);
-    Optional<Path> out = flags.path("out");
-    Optional<ResultFolder> folder = out.map(ResultFolder::new);
+    Optional<ResultFolder> folder = flags.path("out").map(ResultFolder::new);
     folder.ifPresent(results -> results.requireRoomFor(spec, paths.values()));
 
-    NodeResult result;
+    Set<String> warnings = new LinkedHashSet<>();
+    try {
+      NodeResult result = run(new FileRun(node, settings, sources(paths), options), warnings);
+      folder.ifPresentOrElse(results -> save(result, results), () -> print(result));
+    } finally {
+      terminal.out().flush();
+      warnings.forEach(terminal::warn);
+    }
+  }
+
+  private NodeResult run(FileRun run, Set<String> warnings) {
     try (ProgressLine progress = new ProgressLine(terminal, spec.name())) {
-      result = new FileRun(node, settings, sources(paths), options).run(progress.context());
+      return run.run(progress.context(), warnings);
     }
-    if (folder.isPresent()) {
-      folder.get().write(result);
-      String names = Phrases.listed(ResultFolder.fileNames(spec), "and");
-      terminal.out().println(result.report().summary());
-      terminal.out().println("Wrote " + names + " to " + out.orElseThrow() + ".");
-    } else {
-      print(result);
-    }
-    terminal.out().flush();
-    result.warnings().forEach(terminal::warn);
+  }
+
+  private void save(NodeResult result, ResultFolder folder) {
+    folder.write(result);
+    String names = Phrases.listed(ResultFolder.fileNames(spec), "and");
+    terminal.out().println(result.report().summary());
+    terminal.out().println("Wrote " + names + " to " + folder.path() + ".");
   }
 
   private Map<InputPort, Path> paths() {

@@ -42,6 +42,10 @@ public final class ResultFolder {
     }
   }
 
+  Path path() {
+    return folder;
+  }
+
   /** A CSV file for each output, in port order, and then the report. */
   static List<String> fileNames(NodeSpec spec) {
     List<String> names = new ArrayList<>();

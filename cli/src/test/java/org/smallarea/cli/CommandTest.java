@@ -107,6 +107,14 @@ class CommandTest {
     assertThat(Files.readString(folder.resolve("report.html"))).contains("was read as 1234");
   }
 
+  @Test
+  void keepsWarningsAboutFilesWhenTheNodeFails() {
+    assertThat(Outcome.withInput("fips,y\na,Inf\nTotal,1\n", DIRECT).err().lines())
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("Warning: standard input, line 3"),
+            second -> assertThat(second).startsWith("Error: "));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
