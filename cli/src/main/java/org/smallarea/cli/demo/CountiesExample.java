@@ -40,7 +40,9 @@ public final class CountiesExample implements Example {
     NodeCall byModel =
         call(new HglmNode(), schools, counties)
             .option("family", "gaussian")
-            .option("numeric", "api99,meals,ell");
+            .option("numeric", "api99,meals,ell")
+            .option("count", "N")
+            .option("target", "finite-population");
     Table direct = demo.run("direct", byDesign).table("estimates");
     Table model = demo.run("hglm", byModel).table("estimates");
 
@@ -68,9 +70,6 @@ public final class CountiesExample implements Example {
     demo.write("accuracy", accuracy);
     demo.say("The root mean squared error, and how many of the 95% intervals cover the truth:");
     demo.print(accuracy);
-    demo.say(
-        "The model's intervals are for a county's expected index. They often miss the actual mean"
-            + " of a county with few schools, which also varies by chance.");
   }
 
   private static NodeCall call(Node node, Table schools, Table counties) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
 
 /** A fitted hierarchical GLM. It is immutable, and keeps nothing per row of the sample. */
@@ -153,6 +154,27 @@ public final class HglmFit {
    */
   public List<AreaMean> areaMeans(
       Design population, int[] area, double[] weight, double confidence, RunContext context) {
-    return new AreaPredictor(model, population, area, weight, confidence, context).predict();
+    AreaPredictor predictor = new AreaPredictor(model, confidence);
+    CellTable cells = new CellTable(model, population, area, weight, context);
+    return Parallel.map(effects.size(), context, i -> predictor.predict(i, cells.of(i)));
+  }
+
+  /**
+   * As {@link #areaMeans}, but for the mean response of each area's actual units. The weights are
+   * then numbers of units (for a Poisson response, exposures), and include the sampled ones. An
+   * area whose sample is no smaller than its weight gets its sample mean, with an error of 0.
+   *
+   * @param sample the sample that was fitted
+   */
+  public List<AreaMean> actualMeans(
+      HglmSample sample,
+      Design population,
+      int[] area,
+      double[] weight,
+      double confidence,
+      RunContext context) {
+    FinitePopulation predictor = new FinitePopulation(model, confidence, sample, context);
+    CellTable cells = new CellTable(model, population, area, weight, context);
+    return Parallel.map(effects.size(), context, i -> predictor.predict(i, cells.of(i)));
   }
 }

@@ -30,6 +30,15 @@ enum Link {
     };
   }
 
+  /** The nearest value that a mean can have. */
+  double clamp(double mean) {
+    return switch (this) {
+      case IDENTITY -> mean;
+      case LOG -> Math.max(0, mean);
+      case LOGIT -> Math.max(0, Math.min(1, mean));
+    };
+  }
+
   /** The derivative of the mean in the predictor, given the mean. */
   double slope(double mean) {
     return switch (this) {

@@ -16,7 +16,7 @@ class CoverageTest {
   private static final int UNSAMPLED = 20;
   private static final int CELLS = 5;
 
-  private static final class Tally {
+  static final class Tally {
     private int count;
     private int covered;
     private double squaredErrors;

@@ -65,7 +65,7 @@ record Simulated(Family family, EffectLaw law, double lambda, RandomGenerator ra
         family, Design.withIntercept(rows, List.of(x)), area, effects.length, y, ones(rows));
   }
 
-  private double response(double mean) {
+  double response(double mean) {
     return switch (family) {
       case BINOMIAL -> random.nextDouble() < mean ? 1 : 0;
       case POISSON -> new PoissonDistribution(random, mean, 1e-12, 1000).sample();

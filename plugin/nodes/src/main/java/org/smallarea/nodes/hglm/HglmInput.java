@@ -10,6 +10,7 @@ import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.smallarea.math.hglm.HglmSample;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
@@ -33,13 +35,7 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
    *
    * @param incompleteAreas the names of the areas that lost population rows to missing cells
    */
-  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {
-    BitSet areasWithWeight() {
-      BitSet areas = new BitSet();
-      IntStream.range(0, area.length).filter(i -> weight[i] > 0).forEach(i -> areas.set(area[i]));
-      return areas;
-    }
-  }
+  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {}
 
   static HglmInput read(NodeRun run) {
     HglmResponse response = HglmResponse.read(run, UsedRows.complete(run, SAMPLE));
@@ -61,7 +57,30 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
         population
             .map(used -> populationCells(run, used, areas, fixed.population().orElseThrow()))
             .orElse(new Cells(sample.design(), sample.area(), sample.size(), Set.of()));
-    return new HglmInput(rows, areas, fixed, sample, cells);
+    HglmInput input = new HglmInput(rows, areas, fixed, sample, cells);
+    if (run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION) {
+      double[] sampled = input.sampleTotals(sample.size());
+      Target.requireSamplesWithinPopulations(run, areas, area -> sampled[area], input.areaSizes());
+    }
+    return input;
+  }
+
+  /** Each reported area's sum of one value per sample row. */
+  double[] sampleTotals(double[] values) {
+    return totals(sample.area(), values);
+  }
+
+  /** Each reported area's sum of its cells' weights. */
+  double[] areaSizes() {
+    return totals(cells.area(), cells.weight());
+  }
+
+  private double[] totals(int[] area, double[] values) {
+    double[] totals = new double[areas.count()];
+    for (int row = 0; row < area.length; row++) {
+      totals[area[row]] += values[row];
+    }
+    return Arrays.copyOf(totals, areas.reported());
   }
 
   private static Cells populationCells(NodeRun run, UsedRows used, Areas areas, Design design) {

@@ -13,6 +13,7 @@ import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.math.hglm.Method;
 import org.smallarea.math.hglm.UnidentifiedModelException;
 import org.smallarea.nodes.input.IfNotConverged;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -155,7 +156,9 @@ final class HglmMessages {
         + counted(input.rows().size(), "row")
         + " in "
         + counted(input.areas().sampled().length, "area")
-        + ". Estimates average over "
+        + (run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION
+            ? ". Estimates are actual means over "
+            : ". Estimates are expected values, averaged over ")
         + (input.fixed().population().isPresent()
             ? "the population of " + counted(input.areas().reported(), "area")
             : "each area's sampled rows")

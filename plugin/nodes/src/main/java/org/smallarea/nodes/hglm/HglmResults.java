@@ -6,14 +6,13 @@ import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.smallarea.math.hglm.AreaEffect;
 import org.smallarea.math.hglm.AreaMean;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmFit;
-import org.smallarea.math.hglm.HglmSample;
 import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
@@ -38,19 +37,20 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
 
   Table estimates(List<Note> cautions) {
     Areas areas = input.areas();
-    HglmInput.Cells cells = input.cells();
-    List<AreaMean> means =
-        fit.areaMeans(
-            cells.design(), cells.area(), cells.weight(), run.get(CONFIDENCE), run.context());
-    BitSet populated = cells.areasWithWeight();
+    double[] sizes = input.areaSizes();
+    boolean actual = run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION;
+    List<AreaMean> means = actual ? actualMeans() : modelMeans(sizes);
+
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < areas.reported(); area++) {
       AreaMean mean = means.get(area);
-      Estimates.Row row =
-          estimates.add(
-              area, Estimates.MEAN, finite(mean.estimate()), finite(mean.standardError()));
-      if (!populated.get(area)) {
+      boolean census = actual && mean.standardError() == 0 && areas.sampleSize(area) > 0;
+      double error = census ? Double.NaN : finite(mean.standardError());
+      Estimates.Row row = estimates.add(area, Estimates.MEAN, finite(mean.estimate()), error);
+      if (sizes[area] == 0) {
         row.note(Note.EMPTY_POPULATION);
+      } else if (census) {
+        row.note(Note.CENSUS);
       } else {
         cautions.forEach(row::note);
         row.interval(finite(mean.lower()), finite(mean.upper()))
@@ -58,9 +58,38 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
             .noteIf(
                 !Double.isFinite(mean.estimate() + mean.upper() + mean.standardError()), UNBOUNDED);
       }
-      row.noteIf(cells.incompleteAreas().contains(areas.name(area).strip()), INCOMPLETE_POPULATION);
+      row.noteIf(
+          input.cells().incompleteAreas().contains(areas.name(area).strip()),
+          INCOMPLETE_POPULATION);
     }
     return estimates.table();
+  }
+
+  private List<AreaMean> actualMeans() {
+    HglmInput.Cells cells = input.cells();
+    return fit.actualMeans(
+        input.sample(),
+        cells.design(),
+        cells.area(),
+        cells.weight(),
+        run.get(CONFIDENCE),
+        run.context());
+  }
+
+  private List<AreaMean> modelMeans(double[] sizes) {
+    HglmInput.Cells cells = input.cells();
+    List<AreaMean> means =
+        fit.areaMeans(
+            cells.design(), cells.area(), cells.weight(), run.get(CONFIDENCE), run.context());
+    double[] sampled = input.sampleTotals(input.sample().size());
+    Target.warnIfUnitsVary(
+        run,
+        input.areas(),
+        area -> sampled[area],
+        sizes,
+        means.stream().mapToDouble(AreaMean::standardError).toArray(),
+        means.stream().mapToDouble(AreaMean::unitVariance).toArray());
+    return means;
   }
 
   private static double finite(double value) {
@@ -142,14 +171,9 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
 
   /** NaN for an unsampled area. */
   private double[] sampleMeans() {
-    HglmSample sample = input.sample();
-    double[] totals = new double[sample.areas()];
-    double[] sizes = new double[sample.areas()];
-    for (int row = 0; row < sample.area().length; row++) {
-      totals[sample.area()[row]] += sample.response()[row];
-      sizes[sample.area()[row]] += sample.size()[row];
-    }
-    double[] means = new double[input.areas().reported()];
+    double[] totals = input.sampleTotals(input.sample().response());
+    double[] sizes = input.sampleTotals(input.sample().size());
+    double[] means = new double[totals.length];
     Arrays.setAll(means, area -> totals[area] / sizes[area]);
     return means;
   }

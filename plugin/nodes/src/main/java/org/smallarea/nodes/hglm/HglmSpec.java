@@ -19,6 +19,7 @@ import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.List;
+import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Parameters;
@@ -60,12 +61,14 @@ final class HglmSpec {
                   + " area's average covariates is exact only for a Gaussian response, or for"
                   + " covariates that are constant within the area. For rates, choose the"
                   + " population's exposure as its count column.",
-              "The estimate is of the area's expected value under the model. Its error includes"
-                  + " those of the coefficients and of the area's effect. It leaves out the error"
-                  + " of the area variance, so intervals are too narrow with few areas, or with"
-                  + " only a few yes-or-no answers in each. It also leaves out the chance variation"
-                  + " of the area's own units, so intervals often miss the actual mean of an area"
-                  + " that has only tens of units.")
+              "By default the estimate and its interval are for the area's expected value under the"
+                  + " model. An area with few units has an actual value that varies by chance"
+                  + " around that, and often lies outside the interval. To estimate the actual"
+                  + " value, choose the finite population mean. The population must then count real"
+                  + " units, the sampled ones among them.",
+              "Errors include those of the coefficients and of the area's effect. They leave out"
+                  + " the error of the area variance, so intervals are too narrow with few areas,"
+                  + " or with only a few yes-or-no answers in each.")
           .references(
               "Lee, Y. and Nelder, J. A. (1996). Hierarchical generalized linear models. Journal of"
                   + " the Royal Statistical Society B 58.",
@@ -87,7 +90,7 @@ final class HglmSpec {
               SAMPLE.describedAs("The survey, with a row per respondent or per group of them."),
               POPULATION)
           .options(AREA, RESPONSE, FAMILY, POSITIVE, TRIALS, EXPOSURE, COUNT, NUMERIC, CATEGORICAL)
-          .options(EFFECTS, METHOD, CONFIDENCE, MISSING, IF_NOT_CONVERGED)
+          .options(Target.WITH_POPULATION, EFFECTS, METHOD, CONFIDENCE, MISSING, IF_NOT_CONVERGED)
           .distinct(AREA, RESPONSE, NUMERIC, CATEGORICAL)
           .outputs(
               Estimates.port(),

@@ -147,6 +147,27 @@ class HglmNodeTest {
   }
 
   @Test
+  void theFinitePopulationMeanCountsRealUnits() {
+    NodeCall call =
+        plain()
+            .input("population", Tables.parse("area,x,N", "1,3,20", "2,3,1000000", "new,3,2"))
+            .option("count", "N");
+    NodeResult expected = call.run();
+    assertWarns(expected, "expected value", "\"new\"", "finite-population");
+    NodeCall finite = call.option("target", "finite-population");
+    NodeResult actual = finite.run();
+    assertThat(actual.warnings()).noneMatch(warning -> warning.contains("expected value"));
+    Table estimates = actual.table("estimates");
+    assertEquals(0.1, lookUp(estimates, "1", "estimate"));
+    assertThat(estimates.texts("note").get(0)).contains("Every unit");
+    assertEquals(
+        lookUp(expected.table("estimates"), "2", "se"), lookUp(estimates, "2", "se"), 1e-5);
+    assertEquals(0, lookUp(estimates, "new", "lower"));
+    assertEquals(1, lookUp(estimates, "new", "upper"));
+    assertRefused(finite.option("count", ""), "larger than its population", "(count)");
+  }
+
+  @Test
   void theSampleAsPopulationChangesNothing() {
     NodeCall call = HglmReferenceTest.call("epil", Reference::shipped);
     Table sample = Tables.of(Reference.shipped("hglm/epil.csv"));
