@@ -38,13 +38,17 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
   Table estimates(List<Note> cautions) {
     Areas areas = input.areas();
     double[] sizes = input.areaSizes();
+    double[] sampled = input.sampleTotals(input.sample().size());
     boolean actual = run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION;
-    List<AreaMean> means = actual ? actualMeans() : modelMeans(sizes);
+    List<AreaMean> means = actual ? actualMeans() : modelMeans(sampled, sizes);
 
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < areas.reported(); area++) {
       AreaMean mean = means.get(area);
-      boolean census = actual && mean.standardError() == 0 && areas.sampleSize(area) > 0;
+      boolean census =
+          actual
+              && mean.standardError() == 0
+              && Math.ceil(sampled[area]) >= Math.floor(sizes[area]);
       double error = census ? Double.NaN : finite(mean.standardError());
       Estimates.Row row = estimates.add(area, Estimates.MEAN, finite(mean.estimate()), error);
       if (sizes[area] == 0) {
@@ -76,12 +80,11 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
         run.context());
   }
 
-  private List<AreaMean> modelMeans(double[] sizes) {
+  private List<AreaMean> modelMeans(double[] sampled, double[] sizes) {
     HglmInput.Cells cells = input.cells();
     List<AreaMean> means =
         fit.areaMeans(
             cells.design(), cells.area(), cells.weight(), run.get(CONFIDENCE), run.context());
-    double[] sampled = input.sampleTotals(input.sample().size());
     Target.warnIfUnitsVary(
         run,
         input.areas(),
