@@ -2,15 +2,13 @@ package org.smallarea.benchmarks.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.smallarea.nodes.spec.Phrases;
-import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Table;
 
 /** Where a suite puts its data files and reports what it found. */
@@ -46,13 +44,14 @@ public final class Bench {
 
   /** Writes the table for a peer to read. */
   public Path csv(String name, Table table) {
-    try (CSVPrinter printer = CSVFormat.DEFAULT.print(file(name), StandardCharsets.UTF_8)) {
-      printer.printRecord(table.schema().names());
+    try (Writer writer = Files.newBufferedWriter(file(name))) {
+      CSVFormat.DEFAULT.printRecord(writer, table.schema().names().toArray());
+      Object[] cells = new Object[table.columns().size()];
       for (int row = 0; row < table.rows(); row++) {
-        for (Column column : table.columns()) {
-          printer.print(column.text(row));
+        for (int column = 0; column < cells.length; column++) {
+          cells[column] = table.columns().get(column).text(row);
         }
-        printer.println();
+        CSVFormat.DEFAULT.printRecord(writer, cells);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -175,8 +175,8 @@ public final class Areas {
   }
 
   /**
-   * An {@code area} column in the population's type and spelling. An area that only the sample has
-   * is a missing cell if that type cannot hold its name.
+   * The labels of these areas, in the population's type and spelling. An area that only the sample
+   * has is a missing cell if that type cannot hold its name.
    */
   public Column column(int[] areas) {
     if (Arrays.stream(areas).allMatch(area -> area < reported())) {
