@@ -62,31 +62,33 @@ public final class SchoolAccuracySuite implements Suite {
             .option("fpc", "fpc");
     NodeCall areaLevel =
         call("fay-herriot", schools, "estimate").option("se", "se").option("numeric", "meals,ell");
-    NodeCall nested = unitLevel("nested-error", schools, response);
     Function<Table, Table> directEstimates =
         on(direct).andThen(result -> result.table("estimates"));
+    List<Estimator> estimators = new ArrayList<>();
+    estimators.add(new Estimator("direct", on(direct)));
+    estimators.add(new Estimator("fay-herriot", directEstimates.andThen(on(areaLevel))));
+    estimators.add(
+        new Estimator(
+            "fay-herriot, pooled",
+            directEstimates.andThen(on(areaLevel.option("smoothing", "pooled")))));
     boolean yesNo = response.equals("met_target");
-    List<Estimator> estimators =
-        new ArrayList<>(
-            List.of(
-                new Estimator("direct", on(direct)),
-                new Estimator("fay-herriot", directEstimates.andThen(on(areaLevel))),
-                new Estimator(
-                    "fay-herriot, pooled",
-                    directEstimates.andThen(on(areaLevel.option("smoothing", "pooled")))),
-                new Estimator("nested-error", on(nested)),
-                new Estimator(
-                    "nested-error, finite-population",
-                    on(nested.option("target", "finite-population"))),
-                new Estimator(
-                    "hglm",
-                    on(
-                        unitLevel("hglm", schools, response)
-                            .option("family", yesNo ? "binomial" : "gaussian")))));
+    estimators.addAll(bothTargets(unitLevel("nested-error", schools, response)));
+    estimators.addAll(
+        bothTargets(
+            unitLevel("hglm", schools, response)
+                .option("family", yesNo ? "binomial" : "gaussian")));
     if (yesNo) {
-      estimators.add(new Estimator("gp-binomial", on(unitLevel("gp-binomial", schools, response))));
+      estimators.addAll(bothTargets(unitLevel("gp-binomial", schools, response)));
     }
     return estimators;
+  }
+
+  private static List<Estimator> bothTargets(NodeCall call) {
+    String node = call.node().spec().id();
+    return List.of(
+        new Estimator(node, on(call)),
+        new Estimator(
+            node + ", finite-population", on(call.option("target", "finite-population"))));
   }
 
   /** These models ignore the weights, so they get the strata as a covariate. */
