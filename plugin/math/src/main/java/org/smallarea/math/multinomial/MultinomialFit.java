@@ -43,7 +43,7 @@ public final class MultinomialFit {
   }
 
   public double medianTau() {
-    return Math.exp(Summary.percentiles(common.logTau()).evaluate(50));
+    return Math.exp(new Quantiles(common.logTau()).at(0.5));
   }
 
   public double[][] logTauDraws() {

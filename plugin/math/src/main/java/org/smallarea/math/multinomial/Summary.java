@@ -1,6 +1,5 @@
 package org.smallarea.math.multinomial;
 
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.smallarea.math.numerics.Vectors;
 
 /** A posterior mean, standard deviation and equal-tailed interval. */
@@ -12,17 +11,11 @@ public record Summary(double mean, double sd, double lower, double upper) {
     for (double draw : draws) {
       squares += (draw - mean) * (draw - mean);
     }
-    Percentile percentile = percentiles(draws);
+    Quantiles quantiles = new Quantiles(draws);
     return new Summary(
         mean,
         Math.sqrt(squares / (draws.length - 1)),
-        percentile.evaluate(50 * (1 - confidence)),
-        percentile.evaluate(50 * (1 + confidence)));
-  }
-
-  static Percentile percentiles(double[] draws) {
-    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    percentile.setData(draws);
-    return percentile;
+        quantiles.at((1 - confidence) / 2),
+        quantiles.at((1 + confidence) / 2));
   }
 }
