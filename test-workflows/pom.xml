@@ -116,7 +116,9 @@
                 </goals>
                 <configuration>
                   <skipMain>${quick}</skipMain>
-                  <compileSourceRoots>src/knime/java</compileSourceRoots>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/knime/java</root>
+                  </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/runner-classes</outputDirectory>
                   <compilerArgs>
                     <arg>-classpath</arg>

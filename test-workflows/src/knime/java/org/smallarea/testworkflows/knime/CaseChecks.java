@@ -34,12 +34,10 @@ final class CaseChecks {
   }
 
   /** Shows that the comparison can fail. */
-  static Check plantedValue(List<TestCase> cases) {
+  static Check plantedValue(TestCase direct) {
     return new Check(
         "a planted wrong value is found",
         folder -> {
-          TestCase direct =
-              cases.stream().filter(each -> each.name().equals("direct")).findAny().orElseThrow();
           try {
             givesTables(direct, List.of(withWrongEstimate(direct.expected().get(0))), folder);
           } catch (Failure e) {

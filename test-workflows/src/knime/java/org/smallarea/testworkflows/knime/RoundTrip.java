@@ -6,26 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.smallarea.testworkflows.Check;
 import org.smallarea.testworkflows.Failure;
 import org.smallarea.testworkflows.TextTable;
 
 /** What must leave an executed workflow's results as they are: reopening it, and its dialogs. */
 final class RoundTrip {
   private RoundTrip() {}
-
-  /** Imports and executes a .knwf file, and takes it round. */
-  static Check ofArchive(Path archive) {
-    return new Check(
-        String.valueOf(archive.getFileName()),
-        folder -> {
-          try (OpenWorkflow workflow = OpenWorkflow.imported(archive, folder)) {
-            workflow.requireNoLoadWarning();
-            workflow.execute();
-            take(workflow);
-          }
-        });
-  }
 
   /** Leaves each view's page and each dialog's description beside the workflow's folder. */
   static void take(OpenWorkflow workflow) throws Exception {

@@ -62,13 +62,16 @@ public final class Runner implements IApplication {
         checks.addAll(EditingChecks.of(testCase));
       }
     }
-    checks.add(CaseChecks.plantedValue(cases));
+    TestCase direct =
+        cases.stream().filter(each -> each.name().equals("direct")).findAny().orElseThrow();
+    checks.add(CaseChecks.plantedValue(direct));
+    checks.add(ArchiveChecks.fromFileToFile(direct));
     checks.addAll(LargeTableChecks.all());
     checks.addAll(saved.checks());
     return checks;
   }
 
   private static List<Check> archiveChecks(List<String> archives) {
-    return archives.stream().map(Path::of).map(RoundTrip::ofArchive).toList();
+    return archives.stream().map(Path::of).map(ArchiveChecks::of).toList();
   }
 }
