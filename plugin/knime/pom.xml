@@ -37,6 +37,10 @@
       <groupId>org.smallarea</groupId>
       <artifactId>smallarea-test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

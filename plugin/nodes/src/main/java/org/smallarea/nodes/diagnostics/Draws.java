@@ -138,7 +138,8 @@ final class Draws {
   }
 
   String chainName(int chain) {
-    return "Chain " + chainLabels.text(chain);
+    String label = chainLabels.text(chain);
+    return label.regionMatches(true, 0, "chain", 0, 5) ? label : "Chain " + label;
   }
 
   /** A parameter's draws, by chain. */

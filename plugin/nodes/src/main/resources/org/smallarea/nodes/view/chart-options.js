@@ -75,7 +75,7 @@ const chartOptions = (() => {
       return {...common, lineStyle, data, endLabel: {show: true, color: '#555', formatter: () => line.label}};
     }
     const across = line.direction === 'HORIZONTAL';
-    const label = {color: '#555', position: across ? 'insideEndTop' : 'end', formatter: () => line.label};
+    const label = {color: '#555', position: 'end', formatter: () => line.label};
     const markLine = {silent: true, symbol: 'none', precision: 12, lineStyle, label, data: [across ? {yAxis: line.value} : {xAxis: line.value}]};
     return {...common, markLine, data: [across ? [values('x')[0], line.value] : [line.value, values('y')[0]]]};
   }
@@ -137,7 +137,7 @@ const chartOptions = (() => {
     return {
       animation: false,
       textStyle: {color: '#222'},
-      grid: {left: 75, right: 60, top: 44, bottom: xAxis.nameGap + (zoomed ? 56 : 22)},
+      grid: {left: 75, right: 90, top: 44, bottom: xAxis.nameGap + (zoomed ? 56 : 22)},
       legend: {show: drawn.length > 1 || drawn[0].index > 0, type: 'scroll', itemWidth: 16, data: legend},
       tooltip: {trigger: 'item', confine: true, formatter: (point) => point.data.describe()},
       dataZoom: zoomed ? [{type: 'slider', bottom: 8, height: 22, showDetail: false, showDataShadow: false, filterMode: 'none'}] : [],
