@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Products;
 
 /**
@@ -32,10 +33,9 @@ final class Basis {
    */
   record Columns(double[][] features, double[] omitted) {}
 
-  Basis(Hyperparameters values, Points sample, double[] trials, long seed, RunContext context) {
+  Basis(Hyperparameters values, Points sample, Points pivotPoints, RunContext context) {
     this.sample = sample;
-    Kernel kernel = new Kernel(values, sample);
-    pivots = Pivots.choose(kernel, sample, trials, seed, context);
+    pivots = new Pivots(new Kernel(values, sample), pivotPoints, context);
     termOfColumn.add(Term.CONSTANT);
     termOfColumn.addAll(Collections.nCopies(sample.numeric().length, Term.LINEAR));
     columnOfLevel = new int[sample.levels().length][];
@@ -107,6 +107,32 @@ final class Basis {
     return new Columns(features, Arrays.stream(explained).map(e -> Math.max(0, 1 - e)).toArray());
   }
 
+  /** The sum of the sample's rows, weighted by x. */
+  double[] project(double[] x) {
+    double[] sums = new double[width()];
+    for (int i = 0; i < x.length; i++) {
+      Vectors.addScaled(sums, x[i], rows[i], 0, sums.length);
+    }
+    return sums;
+  }
+
+  /** Each row times the coefficients, reading only the stretch where those are not zero. */
+  double[] expand(double[] coefficients) {
+    int from = 0;
+    int to = coefficients.length;
+    while (from < to && coefficients[from] == 0) {
+      from++;
+    }
+    while (from < to && coefficients[to - 1] == 0) {
+      to--;
+    }
+    double[] values = new double[rows.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Vectors.dot(rows[i], coefficients, from, to);
+    }
+    return values;
+  }
+
   boolean isSampled(int category, double level) {
     return level < columnOfLevel[category].length && columnOfLevel[category][(int) level] >= 0;
   }
@@ -115,8 +141,8 @@ final class Basis {
     return termOfColumn.size();
   }
 
-  int rank() {
-    return pivots.rank();
+  Pivots pivots() {
+    return pivots;
   }
 
   Term termOf(int column) {

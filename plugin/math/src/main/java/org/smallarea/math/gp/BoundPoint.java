@@ -82,8 +82,7 @@ final class BoundPoint implements FittedPoint {
 
   @Override
   public double[] gradient() {
-    double[] ofKernel =
-        stage.space().gradient(hyperparameters, sensitivities(), round.traits().weights());
+    double[] ofKernel = stage.space().gradient(hyperparameters, sensitivities());
     double[] ofItems = round.bound().itemGradient(round.traits().values(), round.variances());
     double[] gradient = Arrays.copyOf(ofKernel, ofKernel.length + ofItems.length);
     for (int k = 0; k < ofItems.length; k++) {
@@ -115,10 +114,11 @@ final class BoundPoint implements FittedPoint {
   private List<Sensitivity> sensitivities() {
     if (sensitivities == null) {
       List<Term> free = stage.space().free();
+      double[] weights = round.traits().weights();
       sensitivities =
           free.isEmpty()
               ? List.of()
-              : round.posterior().sensitivities(free, round.traits().weights(), context);
+              : round.posterior().sensitivities(free, weights, weights, context);
     }
     return sensitivities;
   }

@@ -91,7 +91,8 @@ final class ExactPosterior implements Posterior {
 
   /** Each thread reads the matrices once for all its terms, which are summed independently. */
   @Override
-  public List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context) {
+  public List<Sensitivity> sensitivities(
+      List<Term> terms, double[] weights, double[] pull, RunContext context) {
     double[][] inverted = inverse(context);
     int size = roots.length;
     double[][] shifts = new double[terms.size()][size];
@@ -117,7 +118,7 @@ final class ExactPosterior implements Posterior {
           }
         });
     return IntStream.range(0, shifts.length)
-        .mapToObj(k -> new Sensitivity(shifts[k], Vectors.dot(traces[k], roots)))
+        .mapToObj(k -> Sensitivity.of(shifts[k], Vectors.dot(traces[k], roots), pull))
         .toList();
   }
 

@@ -9,11 +9,19 @@ import org.smallarea.math.gp.GpOptions.Path;
 import org.smallarea.math.gp.QuasiNewton.Maximum;
 
 /**
- * Empirical Bayes for either model. The low-rank path searches twice: over everything, exactly, on
- * a subset of the profiles; then over all but the length scales on all of them. A subset alone
- * would leave the areas' standard deviation, and with it every area's error, to a few areas.
+ * Empirical Bayes for either model. On the low-rank path a change of length scale rebuilds the
+ * features, so a large sample has its length scales fitted on a subset. The standard deviations are
+ * always fitted on all of it: the areas' one decides every area's error.
  */
 final class Fitter<P extends FittedPoint> {
+  /** The most profiles on which the low-rank path fits length scales. */
+  static final int SUBSET = 10_000;
+
+  /** Pivots are chosen anew, this often at most, once a log length scale has moved this far. */
+  private static final int PIVOT_ROUNDS = 6;
+
+  private static final double STALE_PIVOTS = 0.4;
+
   /** A subset takes an area's profiles in runs of this many, so that it sees area effects. */
   private static final int PROFILES_PER_RUN = 8;
 
@@ -46,31 +54,52 @@ final class Fitter<P extends FittedPoint> {
   Result<P> fit(double[] start, GpOptions options, RunContext context) {
     if (options.path() == Path.EXACT
         || (options.path() == Path.AUTOMATIC && data.size() <= GpWorkload.EXACT_PROFILES)) {
-      Stage stage = exactStage(Rows.range(0, data.size()), context);
-      return result(search(stage, start, context), false, data.size(), true);
+      Stage stage = new Stage(data, space, values -> ExactPrior.of(values, points, context));
+      return result(search(stage, start, context), false, data.size());
     }
-    Pilot pilot = pilot(start, options.seed(), context.part(0, 0.4));
-    Basis basis = new Basis(pilot.values(), points, data.weights(), options.seed(), context);
-    Stage stage =
-        new Stage(data, space.deviationsFrom(pilot.values()), h -> LowRankPrior.of(h, basis));
-    Maximum<P> maximum = search(stage, pilot.parameters(), context.part(0.45, 1));
-    return result(maximum, true, basis.rank(), pilot.converged());
-  }
-
-  private record Pilot(Hyperparameters values, double[] parameters, boolean converged) {}
-
-  private Pilot pilot(double[] start, long seed, RunContext context) {
+    long seed = options.seed();
     if (space.free().stream().noneMatch(Term::isLength)) {
-      return new Pilot(space.start(), start, true);
+      return atFixedLengths(new Start(space.start(), start), seed, context);
     }
-    Maximum<P> maximum = search(exactStage(subset(seed), context), start, context);
-    P point = maximum.point();
-    return new Pilot(point.hyperparameters(), point.modelParameters(), maximum.converged());
+    if (data.size() <= SUBSET) {
+      return withLengths(Rows.range(0, data.size()), start, seed, context);
+    }
+    Start fitted = Start.at(withLengths(subset(seed), start, seed, context.part(0, 0.5)));
+    return atFixedLengths(fitted, seed, context.part(0.5, 1));
   }
 
-  private Stage exactStage(int[] rows, RunContext context) {
+  /** What one search hands to the next. Its matrices can be collected meanwhile. */
+  private record Start(Hyperparameters values, double[] parameters) {
+    static Start at(Result<? extends FittedPoint> result) {
+      FittedPoint point = result.maximum().point();
+      return new Start(point.hyperparameters(), point.modelParameters());
+    }
+  }
+
+  private Result<P> withLengths(int[] rows, double[] parameters, long seed, RunContext context) {
+    Profiles some = data.select(rows);
     Points chosen = points.select(rows);
-    return new Stage(data.select(rows), space, values -> ExactPrior.of(values, chosen, context));
+    Start start = new Start(space.start(), parameters);
+    for (int round = 1; ; round++) {
+      HyperparameterSpace moving = space.from(start.values());
+      Points pivots = Pivots.choose(start.values(), chosen, some.weights(), seed, context);
+      Stage stage =
+          new Stage(some, moving, h -> LowRankPrior.of(h, new Basis(h, chosen, pivots, context)));
+      RunContext part = context.part(1 - Math.pow(0.25, round - 1), 1 - Math.pow(0.25, round));
+      Result<P> result = result(search(stage, start.parameters(), part), true, pivots.size());
+      start = Start.at(result);
+      if (round == PIVOT_ROUNDS || moving.lengthDrift(start.values()) < STALE_PIVOTS) {
+        return result;
+      }
+    }
+  }
+
+  private Result<P> atFixedLengths(Start start, long seed, RunContext context) {
+    Points pivots = Pivots.choose(start.values(), points, data.weights(), seed, context);
+    Basis basis = new Basis(start.values(), points, pivots, context);
+    Stage stage =
+        new Stage(data, space.deviationsFrom(start.values()), h -> LowRankPrior.of(h, basis));
+    return result(search(stage, start.parameters(), context), true, pivots.size());
   }
 
   /** Shuffles the profiles, cuts each area's into runs, and takes runs at random. */
@@ -90,7 +119,7 @@ final class Fitter<P extends FittedPoint> {
       }
       keys[profile] = keyOfRun[area];
     }
-    return Rows.smallest(keys, GpWorkload.EXACT_PROFILES);
+    return Rows.smallest(keys, SUBSET);
   }
 
   private Maximum<P> search(Stage stage, double[] parameters, RunContext context) {
@@ -108,7 +137,7 @@ final class Fitter<P extends FittedPoint> {
     return maximum;
   }
 
-  private Result<P> result(Maximum<P> maximum, boolean lowRank, int rank, boolean pilotConverged) {
+  private Result<P> result(Maximum<P> maximum, boolean lowRank, int rank) {
     P point = maximum.point();
     GpSummary summary =
         new GpSummary(
@@ -117,7 +146,7 @@ final class Fitter<P extends FittedPoint> {
             lowRank,
             rank,
             iterations,
-            pilotConverged && maximum.converged() && point.settled(),
+            maximum.converged() && point.settled(),
             point.logLikelihood(),
             space.logPrior(point.hyperparameters()));
     return new Result<>(maximum, summary, encoder);

@@ -60,15 +60,14 @@ public final class GpWorkload {
   /** Roughly the most memory that is in use at once on the exact or the low-rank path. */
   public double bytes(Path path, int threads) {
     boolean exact = path == Path.EXACT;
-    double dense = exact ? profiles : Math.min(profiles, EXACT_PROFILES);
+
     double width = exact ? profiles : additiveTerms + Math.min(profiles, Pivots.MAX_RANK);
-    // Two points of a search are alive at once, each with its kernel, factors and inverse.
-    double fit = (items == 1 ? 5 : 7) * dense * dense;
-    if (!exact) {
-      fit = Math.max(fit, (profiles + 5.0 * sampledAreas + 5 * width) * width);
-    }
+    // Two points of a search are alive at once, each with its own kernel or features.
+    double featureRows =
+        Math.max(profiles, 2 * Math.min(profiles, Fitter.SUBSET)) + 5.0 * sampledAreas;
+    double fit = exact ? (items == 1 ? 5 : 7) * width * width : (featureRows + 8 * width) * width;
     double largestArea = Arrays.stream(cellsInArea).max().orElse(0);
-    double perThread = 2 * Poststratifier.BLOCK * width + largestArea * (items + features + 3);
+    double perThread = 4 * Poststratifier.BLOCK * width + largestArea * (items + features + 3);
     double numbers =
         fit
             + profiles * (12.0 * items + 4.0 * features + 30)

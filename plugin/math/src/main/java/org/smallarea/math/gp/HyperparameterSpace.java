@@ -83,6 +83,19 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
     return Objects.requireNonNull(values.values().get(term));
   }
 
+  HyperparameterSpace from(Hyperparameters values) {
+    return new HyperparameterSpace(values, free);
+  }
+
+  /** The most by which the log of a free length scale differs from its start. */
+  double lengthDrift(Hyperparameters values) {
+    return free.stream()
+        .filter(Term::isLength)
+        .mapToDouble(term -> Math.abs(Math.log(valueOf(term, values) / valueOf(term, start))))
+        .max()
+        .orElse(0);
+  }
+
   /** Starts from these values, and moves only the standard deviations. */
   HyperparameterSpace deviationsFrom(Hyperparameters values) {
     return new HyperparameterSpace(values, free.stream().filter(t -> !t.isLength()).toList());
@@ -124,14 +137,14 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
     return sum;
   }
 
-  /** ½ (pullᵀ·∂K·a − tr(R·∂K)) plus the log prior's derivative, for each free term. */
-  double[] gradient(Hyperparameters values, List<Sensitivity> sensitivities, double[] pull) {
+  /** Adds the log prior's derivatives to those of the sensitivities. */
+  double[] gradient(Hyperparameters values, List<Sensitivity> sensitivities) {
     double[] gradient = new double[free.size()];
     for (int k = 0; k < gradient.length; k++) {
       LogNormal prior = priorOf(free.get(k));
-      Sensitivity sensitivity = sensitivities.get(k);
+
       gradient[k] =
-          (Vectors.dot(pull, sensitivity.shift()) - sensitivity.trace()) / 2
+          sensitivities.get(k).derivative()
               - prior.score(valueOf(free.get(k), values)) / prior.spread();
     }
     return gradient;

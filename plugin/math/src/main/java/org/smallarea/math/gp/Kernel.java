@@ -80,20 +80,26 @@ final class Kernel {
       case CATEGORY -> setMatches(out, i, 2 * category[column], points.levels()[column]);
       case AREA -> setMatches(out, i, 2 * area, points.area());
       case SQUARED_EXPONENTIAL -> Vectors.addScaled(out, 2 * surface, correlations, 0, n);
-      case NUMERIC_LENGTH -> {
-        double[] values = points.numeric()[column];
-        addSquares(out, n, surface * numericRelevance[column], values, values[i]);
-      }
-      case CATEGORY_LENGTH -> {
-        double[] codes = points.levels()[column];
-        addMismatches(out, n, surface * categoryRelevance[column], codes, codes[i]);
-      }
+      case NUMERIC_LENGTH, CATEGORY_LENGTH ->
+          lengthDerivatives(term, points, i, points, n, correlations, out);
       case NUGGET -> out[i] = 2 * nugget;
     }
-    if (term.isLength()) {
-      for (int j = 0; j < n; j++) {
-        out[j] *= correlations[j];
-      }
+  }
+
+  /** The derivatives of the covariances by the log of a length scale. */
+  void lengthDerivatives(
+      Term term, Points a, int i, Points b, int n, double[] correlations, double[] out) {
+    int column = term.column();
+    Arrays.fill(out, 0, n, 0);
+    if (term.kind() == Term.Kind.NUMERIC_LENGTH) {
+      addSquares(
+          out, n, surface * numericRelevance[column], b.numeric()[column], a.numeric()[column][i]);
+    } else {
+      addMismatches(
+          out, n, surface * categoryRelevance[column], b.levels()[column], a.levels()[column][i]);
+    }
+    for (int j = 0; j < n; j++) {
+      out[j] *= correlations[j];
     }
   }
 

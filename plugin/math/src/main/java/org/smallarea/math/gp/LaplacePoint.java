@@ -68,9 +68,13 @@ final class LaplacePoint implements FittedPoint {
     return logMarginal + stage.space().logPrior(hyperparameters);
   }
 
-  /** The log determinant also changes through the mode, which adds 2u to the weights a. */
   @Override
   public double[] gradient() {
+    return stage.space().gradient(hyperparameters, sensitivities());
+  }
+
+  /** The log determinant also changes through the mode, which adds a term to the weights a. */
+  private double[] pull() {
     double[] variances = posterior.variances(context);
     double[] skew = new double[variances.length];
     for (int i = 0; i < skew.length; i++) {
@@ -78,7 +82,7 @@ final class LaplacePoint implements FittedPoint {
     }
     double[] pull = mode.weights().clone();
     Vectors.addScaled(pull, 2, posterior.solve(skew).weights(), 0, pull.length);
-    return stage.space().gradient(hyperparameters, sensitivities(), pull);
+    return pull;
   }
 
   @Override
@@ -88,7 +92,8 @@ final class LaplacePoint implements FittedPoint {
 
   private List<Sensitivity> sensitivities() {
     if (sensitivities == null) {
-      sensitivities = posterior.sensitivities(stage.space().free(), mode.weights(), context);
+      sensitivities =
+          posterior.sensitivities(stage.space().free(), mode.weights(), pull(), context);
     }
     return sensitivities;
   }

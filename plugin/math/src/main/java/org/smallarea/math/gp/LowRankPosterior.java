@@ -1,5 +1,6 @@
 package org.smallarea.math.gp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -146,71 +147,112 @@ final class LowRankPosterior implements Posterior {
     return row;
   }
 
+  /** Some profiles' φ − cm, by column and then profile. */
+  double[][] centredColumns(int from, int count) {
+    return scaledColumns(this::centredRow, from, count);
+  }
+
+  private double[][] scaledColumns(IntFunction<double[]> rows, int from, int count) {
+    double[] scales = prior.scales();
+    double[][] columns = new double[scales.length][count];
+    for (int i = 0; i < count; i++) {
+      double[] row = rows.apply(from + i);
+      for (int m = 0; m < scales.length; m++) {
+        columns[m][i] = row[m] * scales[m];
+      }
+    }
+    return columns;
+  }
+
   /** xᵀA⁻¹x for each of some unscaled rows x. */
   private double[] quadraticForms(int count, IntFunction<double[]> rows, RunContext context) {
     double[] forms = new double[count];
-    double[] scales = prior.scales();
     Parallel.forEach(
         Poststratifier.blocks(count),
         context,
         block -> {
           int from = block * Poststratifier.BLOCK;
           int n = Math.min(Poststratifier.BLOCK, count - from);
-          double[][] columns = new double[scales.length][n];
-          for (int i = 0; i < n; i++) {
-            double[] row = rows.apply(from + i);
-            for (int m = 0; m < scales.length; m++) {
-              columns[m][i] = row[m] * scales[m];
-            }
-          }
+          double[][] columns = scaledColumns(rows, from, n);
           factor.whiten(columns, context.withThreads(1));
           System.arraycopy(Products.columnSquares(columns, n), 0, forms, from, n);
         });
     return forms;
   }
 
-  /** Only standard deviations can vary here: the basis is built for one set of length scales. */
-  @Override
-  public List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context) {
-    double[] coefficients = prior.project(weights);
-    double[][] inverse = factor.inverse(context);
-    double[] posteriorVariances = variances(context);
-    return terms.stream()
-        .map(
-            term ->
-                term.equals(Term.AREA)
-                    ? ofAreas(weights, context)
-                    : ofColumns(term, weights, coefficients, inverse, posteriorVariances))
-        .toList();
+  LowRankPrior prior() {
+    return prior;
   }
 
-  /** Uses φᵀRφ = 1 − (A⁻¹)ₘₘ for a column, and Rᵢᵢ = W − W²·Var f for a profile's own effect. */
-  private Sensitivity ofColumns(
-      Term term, double[] weights, double[] coefficients, double[][] inverse, double[] posterior) {
-    if (term.isLength()) {
-      throw new IllegalArgumentException("the basis fixes " + term);
+  double dampedCurvature(int profile) {
+    return damped[profile];
+  }
+
+  /** W − W²·Var f. */
+  double[] diagonalOfR(RunContext context) {
+    double[] diagonal = variances(context).clone();
+    Arrays.setAll(diagonal, i -> curvature[i] * (1 - curvature[i] * diagonal[i]));
+    return diagonal;
+  }
+
+  @Override
+  public List<Sensitivity> sensitivities(
+      List<Term> terms, double[] weights, double[] pull, RunContext context) {
+    double[] coefficients = prior.project(weights);
+    double[][] inverse = factor.inverse(context);
+    double[] diagonal = diagonalOfR(context);
+    List<Term> lengths = terms.stream().filter(Term::isLength).toList();
+    List<Sensitivity> ofLengths =
+        lengths.isEmpty()
+            ? List.of()
+            : new LengthSensitivities(this, inverse, lengths, weights, pull, context)
+                .compute(context);
+    List<Sensitivity> all = new ArrayList<>();
+    for (Term term : terms) {
+      context.checkCancelled();
+      if (term.isLength()) {
+        all.add(ofLengths.get(lengths.indexOf(term)));
+      } else if (term.equals(Term.AREA)) {
+        all.add(ofAreas(weights, pull, context));
+      } else {
+        double[] shift = new double[weights.length];
+        double trace =
+            addColumns(term, coefficients, inverse, shift) + addOwn(term, weights, diagonal, shift);
+        all.add(Sensitivity.of(shift, trace, pull));
+      }
     }
+    return all;
+  }
+
+  /** Adds the shift of a term's columns and returns their trace, by φᵀRφ = 1 − (A⁻¹)ₘₘ. */
+  private double addColumns(Term term, double[] coefficients, double[][] inverse, double[] shift) {
     double trace = 0;
     double[] ofTerm = new double[coefficients.length];
     for (int m = 0; m < ofTerm.length; m++) {
       if (basis.termOf(m).equals(term)) {
-        ofTerm[m] = 2 * coefficients[m];
+        ofTerm[m] = coefficients[m];
         trace += 2 * (1 - inverse[m][m]);
       }
     }
-    double[] shift = prior.expand(ofTerm);
+    Vectors.addScaled(shift, 2, prior.expand(ofTerm), 0, shift.length);
+    return trace;
+  }
+
+  /** Likewise for a term's part in the profiles' own effects. */
+  private double addOwn(Term term, double[] weights, double[] diagonalOfR, double[] shift) {
     double nugget = term.equals(Term.NUGGET) ? prior.kernel().nugget : 0;
     double surface = term.equals(Term.SQUARED_EXPONENTIAL) ? prior.kernel().surface : 0;
+    double trace = 0;
     for (int i = 0; i < shift.length; i++) {
       double own = 2 * (nugget + surface * basis.omitted(i));
       shift[i] += own * weights[i];
-      trace += own * curvature[i] * (1 - curvature[i] * posterior[i]);
+      trace += own * diagonalOfR[i];
     }
-    return new Sensitivity(shift, trace);
+    return trace;
   }
 
   /** Uses τ²zᵀRz = 1 − Var v/τ² for an area's indicator z, with Var v = c + c²mᵀA⁻¹m. */
-  private Sensitivity ofAreas(double[] weights, RunContext context) {
+  private Sensitivity ofAreas(double[] weights, double[] pull, RunContext context) {
     double tau = prior.kernel().area;
     double[] forms = quadraticForms(areaSums.length, area -> areaSums[area], context);
     double trace = 0;
@@ -221,7 +263,7 @@ final class LowRankPosterior implements Posterior {
     double[] sums = prior.sumByArea(weights);
     double[] shift = new double[weights.length];
     Arrays.setAll(shift, i -> 2 * tau * sums[basis.areaOf(i)]);
-    return new Sensitivity(shift, trace);
+    return Sensitivity.of(shift, trace, pull);
   }
 
   @Override

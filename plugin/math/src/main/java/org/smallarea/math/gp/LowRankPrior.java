@@ -2,7 +2,6 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.numerics.Vectors;
 
 /**
  * f = Φu + v + e: the {@link Basis} with standard normal coefficients u, an effect v for each area,
@@ -31,29 +30,12 @@ record LowRankPrior(Kernel kernel, Basis basis, double[] scales, double[] own) i
 
   /** Φᵀx. */
   double[] project(double[] x) {
-    double[] sums = new double[scales.length];
-    for (int i = 0; i < x.length; i++) {
-      Vectors.addScaled(sums, x[i], basis.rows()[i], 0, sums.length);
-    }
-    return scaled(sums);
+    return scaled(basis.project(x));
   }
 
-  /** Φu, reading only the stretch of columns where u is not zero. */
+  /** Φu. */
   double[] expand(double[] u) {
-    double[] coefficients = scaled(u);
-    int from = 0;
-    int to = u.length;
-    while (from < to && coefficients[from] == 0) {
-      from++;
-    }
-    while (from < to && coefficients[to - 1] == 0) {
-      to--;
-    }
-    double[] values = new double[own.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Vectors.dot(basis.rows()[i], coefficients, from, to);
-    }
-    return values;
+    return basis.expand(scaled(u));
   }
 
   double[] scaled(double[] byColumn) {

@@ -16,8 +16,11 @@ final class Pivots {
   /** Pivoting among this many profiles stays in cache; among all it would be bound by memory. */
   private static final int CANDIDATES = 8000;
 
-  /** The trial-weighted share of the term that may stay unexplained. */
-  private static final double ENOUGH = 1e-4;
+  /** The trial-weighted share left unexplained: so small that somewhat shorter lengths fit too. */
+  private static final double ENOUGH = 1e-6;
+
+  /** Keeps the pivots' matrix positive definite when the search lengthens a length scale. */
+  private static final double JITTER = 1e-9;
 
   /** A profile with less left to explain would make the pivots' matrix singular. */
   private static final double LEAST_PIVOT = 1e-8;
@@ -26,28 +29,29 @@ final class Pivots {
   private final Points points;
   private final Cholesky factor;
 
-  private Pivots(Kernel kernel, Points points, RunContext context) {
+  Pivots(Kernel kernel, Points points, RunContext context) {
     this.kernel = kernel;
     this.points = points;
     double[][] correlations = Products.triangle(points.size());
     for (int i = 0; i < correlations.length; i++) {
       kernel.correlations(points, i, points, i + 1, correlations[i]);
+      correlations[i][i] += JITTER;
     }
     factor = Cholesky.inPlace(correlations, context);
   }
 
   /** Chooses among candidates drawn with probability in proportion to their trials. */
-  static Pivots choose(
-      Kernel kernel, Points sample, double[] trials, long seed, RunContext context) {
+  static Points choose(
+      Hyperparameters values, Points sample, double[] trials, long seed, RunContext context) {
+    Kernel kernel = new Kernel(values, sample);
     if (kernel.surface == 0) {
-      return new Pivots(kernel, sample.slice(0, 0), context);
+      return sample.slice(0, 0);
     }
     SplittableRandom random = new SplittableRandom(seed);
     double[] keys = Arrays.stream(trials).map(n -> random.nextDouble() / n).toArray();
     int[] rows = Rows.smallest(keys, CANDIDATES);
     Points candidates = sample.select(rows);
-    int[] chosen = greedy(kernel, candidates, Rows.select(trials, rows), context);
-    return new Pivots(kernel, candidates.select(chosen), context);
+    return candidates.select(greedy(kernel, candidates, Rows.select(trials, rows), context));
   }
 
   /** Pivoted Cholesky. The first pivot comes last, since {@link Cholesky} works upwards. */
@@ -87,6 +91,20 @@ final class Pivots {
       }
     }
     return worst;
+  }
+
+  Points points() {
+    return points;
+  }
+
+  /** L⁻¹, where LᵀL holds the pivots' correlations. */
+  double[][] inverseFactor(RunContext context) {
+    double[][] columns = new double[rank()][rank()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i][i] = 1;
+    }
+    factor.whiten(columns, context);
+    return Products.transposed(columns);
   }
 
   int rank() {

@@ -2,6 +2,7 @@ package org.smallarea.math.gp;
 
 import java.util.List;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Vectors;
 
 /** The factorised Gaussian with covariance (K⁻¹ + W)⁻¹. */
 interface Posterior {
@@ -12,9 +13,13 @@ interface Posterior {
    * What the derivative ∂K by the log of a hyperparameter does.
    *
    * @param shift ∂K·a
-   * @param trace tr(R·∂K)
+   * @param derivative of the objective: ½ (pullᵀ·∂K·a − tr(R·∂K))
    */
-  record Sensitivity(double[] shift, double trace) {}
+  record Sensitivity(double[] shift, double derivative) {
+    static Sensitivity of(double[] shift, double trace, double[] pull) {
+      return new Sensitivity(shift, (Vectors.dot(pull, shift) - trace) / 2);
+    }
+  }
 
   /** The values (K⁻¹ + W)⁻¹b. Safe to call from several threads. */
   Latent solve(double[] b);
@@ -31,7 +36,9 @@ interface Posterior {
   /** The diagonal of the covariance. */
   double[] variances(RunContext context);
 
-  List<Sensitivity> sensitivities(List<Term> terms, double[] weights, RunContext context);
+  /** The pull is the weights a, plus whatever the objective gains through the mode moving. */
+  List<Sensitivity> sensitivities(
+      List<Term> terms, double[] weights, double[] pull, RunContext context);
 
   /** Predicts K*ᵀa at new cells for each of these weight vectors a. */
   CellModel cellModel(double[][] weights);

@@ -87,18 +87,19 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
     double[] gradient = point.gradient();
     Cholesky curvature = Cholesky.inPlace(point.curvature(), context);
     double travelled = 0;
-    while (values.size() <= MAX_ITERATIONS) {
+    while (true) {
       context.progress(1 - Math.pow(0.8, values.size()));
       double[] direction = direction(gradient, curvature);
       double gain = Vectors.dot(direction, gradient) / 2;
-      if (gain < tolerance) {
-        return new Maximum<>(point, values, true);
+      // Rounding in the value can hide a gain this small, whatever the tolerance asks for.
+      boolean close = gain < 0.01 + 1e-9 * Math.abs(point.value());
+      if (gain < tolerance || values.size() > MAX_ITERATIONS) {
+        return new Maximum<>(point, values, close);
       }
       double[] before = position;
       if (!advance(direction, gradient, gain)) {
         if (secants.isEmpty()) {
-          // Rounding in the value can hide a gain this small.
-          return new Maximum<>(point, values, gain < 0.01 + 1e-9 * Math.abs(point.value()));
+          return new Maximum<>(point, values, close);
         }
         secants.clear();
         continue;
@@ -114,7 +115,6 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
         travelled = 0;
       }
     }
-    return new Maximum<>(point, values, false);
   }
 
   /** The two-loop recursion, over the arguments that are not pressed against a bound. */

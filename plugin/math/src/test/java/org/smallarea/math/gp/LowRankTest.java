@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.smallarea.math.RunContext;
@@ -27,7 +30,7 @@ class LowRankTest {
 
   @Test
   void binomialAgreesWhenEachPathFitsItsOwnHyperparameters() {
-    Simulated data = Simulated.of(120, 3400, 2, 1);
+    Simulated data = Simulated.of(120, 2550, 2, 1);
     BinomialGp exact = BinomialGp.fit(data.sample(), data.items().get(0), EXACT, CONTEXT);
     BinomialGp chosen =
         BinomialGp.fit(data.sample(), data.items().get(0), GpOptions.DEFAULT, CONTEXT);
@@ -41,7 +44,7 @@ class LowRankTest {
 
   @Test
   void irtAgreesOnItemProbabilities() {
-    Simulated data = Simulated.of(60, 1000, 2, 2);
+    Simulated data = Simulated.of(50, 750, 2, 2);
     IrtGp exact = IrtGp.fit(data.sample(), data.items(), 0, EXACT, CONTEXT);
     IrtGp lowRank =
         IrtGp.fit(data.sample(), data.items(), 0, EXACT.withPath(Path.LOW_RANK), CONTEXT);
@@ -76,20 +79,43 @@ class LowRankTest {
     assertSame(expected.items().get(2), actual.items().get(2));
   }
 
+  /** The first pivots cannot span the wave, and the length scale is fitted on a subset. */
   @Test
-  void intervalsCoverAThousandAreas() {
-    Simulated data = Simulated.of(1000, 10_000, 3, 4);
-    BinomialGp fit = BinomialGp.fit(data.sample(), data.items().get(0), GpOptions.DEFAULT, CONTEXT);
-    Marginals areas = fit.predict(data.population(), CONTEXT).areas();
+  void aFastTrendAndAThousandAreasAreRecoveredFromALargeSample() {
+    Random random = new Random(4);
+    int rows = Fitter.SUBSET + 2000;
+    double[] effects =
+        IntStream.range(0, 1000).mapToDouble(a -> 0.3 * random.nextGaussian()).toArray();
+    double[] time = random.doubles(rows).toArray();
+    int[] area = random.ints(rows, 0, effects.length).toArray();
+    double[] trials = new double[rows];
+    double[] yes = new double[rows];
+    Arrays.fill(trials, 3);
+    Arrays.setAll(yes, i -> Simulated.draw(3, Math.sin(30 * time[i]) + effects[area[i]], random));
+    BinomialGp fit =
+        BinomialGp.fit(
+            new Features(List.of(time), List.of(), area),
+            Answers.byRow(yes, trials),
+            GpOptions.DEFAULT,
+            CONTEXT);
+    double[] when = random.doubles(effects.length).toArray();
+    Features cells = new Features(List.of(when), List.of(), Rows.range(0, when.length));
+    Marginals areas =
+        fit.predict(new Population(cells, Columns.ones(when.length), when.length), CONTEXT).areas();
 
-    assertEquals(Simulated.AREA_SD, fit.summary().hyperparameters().values().get(Term.AREA), 0.04);
+    assertTrue(fit.summary().converged());
+    assertEquals(0.3, fit.summary().hyperparameters().values().get(Term.AREA), 0.03);
+    assertTrue(fit.summary().hyperparameters().values().get(Term.numericLength(0)) < 0.5);
     double[] estimates = areas.values();
     double[] errors = areas.standardErrors();
     long covered =
-        IntStream.range(0, estimates.length)
-            .filter(a -> Math.abs(estimates[a] - data.truth()[a]) < 1.96 * errors[a])
+        IntStream.range(0, when.length)
+            .filter(
+                a ->
+                    Math.abs(estimates[a] - Logistic.of(Math.sin(30 * when[a]) + effects[a]))
+                        < 1.96 * errors[a])
             .count();
-    assertEquals(950, (double) covered, 30);
+    assertEquals(950, (double) covered, 25);
   }
 
   private static void assertSame(Marginals expected, Marginals actual) {

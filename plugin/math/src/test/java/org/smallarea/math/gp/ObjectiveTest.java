@@ -3,7 +3,6 @@ package org.smallarea.math.gp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -40,7 +39,7 @@ class ObjectiveTest {
     Profiles profiles = Profiles.of(data.sample(), data.items());
     HyperparameterSpace space = HyperparameterSpace.of(GpOptions.DEFAULT, data.sample(), true);
     if (path == Path.LOW_RANK) {
-      // With nothing to fit on the subset, the whole climb is made on this path.
+      // With the length scales fixed, the whole climb is one search.
       space = space.deviationsFrom(space.start());
     }
     List<Double> values =
@@ -62,13 +61,10 @@ class ObjectiveTest {
     if (path == Path.EXACT) {
       return new Stage(profiles, space, values -> ExactPrior.of(values, points, CONTEXT));
     }
-    // Nearly all the weight on ten profiles leaves much of the others' surface omitted.
-    double[] weights = profiles.weights();
-    Arrays.fill(weights, 0, 10, 1e9);
-    Basis basis = new Basis(space.start(), points, weights, 1, CONTEXT);
-    assertTrue(basis.rank() <= 10);
+    // So few pivots leave much of the surface omitted.
+    Points pivots = points.select(new int[] {0, 9, 17, 30, 41, 55, 62});
     return new Stage(
-        profiles, space.deviationsFrom(space.start()), values -> LowRankPrior.of(values, basis));
+        profiles, space, h -> LowRankPrior.of(h, new Basis(h, points, pivots, CONTEXT)));
   }
 
   private static <P extends FittedPoint> void assertGradient(

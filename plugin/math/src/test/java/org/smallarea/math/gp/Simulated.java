@@ -1,18 +1,15 @@
 package org.smallarea.math.gp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
 /**
  * A survey with an area-level and a person-level number, two categories, curvature and an
  * interaction. The last area and the last level of the first category are never sampled.
- *
- * @param truth each area's share of yeses to the first item
  */
-record Simulated(Features sample, List<Answers> items, Population population, double[] truth) {
-  static final double AREA_SD = 0.3;
+record Simulated(Features sample, List<Answers> items, Population population) {
+  private static final double AREA_SD = 0.3;
   private static final int AGES = 6;
   private static final int GROUPS = 5;
   private static final int CELLS_PER_AREA = AGES * GROUPS * 2;
@@ -28,11 +25,9 @@ record Simulated(Features sample, List<Answers> items, Population population, do
     int[] area = new int[size];
     double[] latent = new double[size];
     double[] counts = random.doubles(size, 10, 100).toArray();
-    double[] truth = new double[areas];
     for (int a = 0; a < areas; a++) {
       double x = random.nextGaussian();
       double effect = AREA_SD * random.nextGaussian();
-      double total = Arrays.stream(counts, a * CELLS_PER_AREA, (a + 1) * CELLS_PER_AREA).sum();
       for (int i = a * CELLS_PER_AREA; i < (a + 1) * CELLS_PER_AREA; i++) {
         area[i] = a;
         ofArea[i] = x;
@@ -41,7 +36,6 @@ record Simulated(Features sample, List<Answers> items, Population population, do
         sex[i] = i / (AGES * GROUPS) % 2;
         double curve = Math.sin(age[i] / 15) * (0.3 + 0.4 * sex[i]);
         latent[i] = effect + 0.4 * x + curve + 0.3 * Math.cos(2 * group[i]) - 0.3;
-        truth[a] += counts[i] / total * Logistic.of(latent[i]);
       }
     }
     Features cells = new Features(List.of(ofArea, age), List.of(group, sex), area);
@@ -61,10 +55,10 @@ record Simulated(Features sample, List<Answers> items, Population population, do
       }
       items.add(Answers.byRow(y, n));
     }
-    return new Simulated(cells.select(drawn), items, new Population(cells, counts, areas), truth);
+    return new Simulated(cells.select(drawn), items, new Population(cells, counts, areas));
   }
 
-  private static double draw(double trials, double logOdds, Random random) {
+  static double draw(double trials, double logOdds, Random random) {
     double p = Logistic.of(logOdds);
     return trials > 1000
         ? Math.rint(trials * p + Math.sqrt(trials * p * (1 - p)) * random.nextGaussian())

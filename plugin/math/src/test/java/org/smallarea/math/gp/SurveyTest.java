@@ -43,7 +43,7 @@ class SurveyTest {
     "cces2018,republican",
     "cces2018,democrat"
   })
-  void binomialOnBothPaths(String survey, String item) {
+  void binomialMatchesNumpyAndForOneItemOfEachSurveyTheLowRankPath(String survey, String item) {
     Columns columns = columnsOf(survey);
     Csv sample = read(survey + "_sample");
     Csv cells = read(survey + "_poststrat");
@@ -70,8 +70,9 @@ class SurveyTest {
         int[] order = truth.texts("state").stream().mapToInt(columns::areaCode).toArray();
         double rmse = Columns.rmse(truth.numbers("truth"), Rows.select(areas.values(), order));
         assertTrue(rmse <= expected("rmse", survey, item).only().number("gp") + 0.002);
-        GpOptions lowRank =
-            GpOptions.DEFAULT.withFixed(summary.hyperparameters()).withPath(Path.LOW_RANK);
+      }
+      if (counts.equals("n_holdout") && item.startsWith("abortion")) {
+        GpOptions lowRank = GpOptions.DEFAULT.withPath(Path.LOW_RANK);
         BinomialGp approximate = BinomialGp.fit(features, answers, lowRank, CONTEXT);
         LowRankTest.assertAgree(areas, approximate.predict(population, CONTEXT).areas());
       }

@@ -74,6 +74,17 @@ public final class Products {
     return product;
   }
 
+  /** The transpose of a square matrix. */
+  public static double[][] transposed(double[][] square) {
+    double[][] transposed = new double[square.length][square.length];
+    for (int i = 0; i < square.length; i++) {
+      for (int j = 0; j < square.length; j++) {
+        transposed[j][i] = square[i][j];
+      }
+    }
+    return transposed;
+  }
+
   /** The sum of squares of each of a matrix's columns. */
   public static double[] columnSquares(double[][] rows, int columns) {
     double[] squares = new double[columns];
