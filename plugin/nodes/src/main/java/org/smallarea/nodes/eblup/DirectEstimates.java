@@ -56,7 +56,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
     double[] sizes =
         byArea(
             sizeColumn(run.configuration())
-                .map(column -> sample.numbers(column, Values.NOT_NEGATIVE))
+                .map(column -> sample.numbers(column, Values.SAMPLE_SIZE))
                 .orElse(new double[0]),
             areas);
     String quantity = quantity(run, sample);
@@ -113,7 +113,10 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
           "No area has both a positive variance and a sample size above 1, so there is nothing to"
               + " pool. Check those two columns.");
     }
-    return Arrays.stream(sizes).map(size -> size > 0 ? unitVariance / size : Double.NaN).toArray();
+    return Arrays.stream(sizes)
+        .map(size -> unitVariance / size)
+        .map(variance -> Double.isFinite(variance) ? variance : Double.NaN)
+        .toArray();
   }
 
   private static double[] byArea(double[] ofRow, Areas areas) {

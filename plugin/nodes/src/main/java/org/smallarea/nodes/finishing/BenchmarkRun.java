@@ -231,7 +231,8 @@ final class BenchmarkRun {
   }
 
   private Table table(double[] adjustments) {
-    double[] n = pairing.inSecondOrder(given.numbers("n", Values.NOT_NEGATIVE));
+    double[] n = pairing.inSecondOrder(given.numbers("n", Values.SAMPLE_SIZE));
+    double[] givenErrors = pairing.inSecondOrder(given.numbers("se", Values.NOT_NEGATIVE));
     double[] lower = pairing.inSecondOrder(given.numbers("lower", Values.ANY));
     double[] upper = pairing.inSecondOrder(given.numbers("upper", Values.ANY));
     boolean proportions =
@@ -254,6 +255,7 @@ final class BenchmarkRun {
           .interval(inRange ? Math.max(lowest, from) : from, inRange ? Math.min(highest, to) : to)
           .sampleSize(Double.isNaN(n[area]) ? -1 : Math.round(n[area]))
           .noteIf(Double.isNaN(moved), NO_ESTIMATE)
+          .noteIf(givenErrors[area] == 0, Note.ZERO_ERROR)
           .noteIf(Double.isNaN(targets.values()[targets.groupOfArea()[area]]), NO_TARGET)
           .noteIf(proportions && (moved < 0 || moved > 1), OUT_OF_RANGE)
           .noteIf(Math.abs(adjustments[area]) > LARGE_IN_ERRORS * errors[area], LARGE);

@@ -87,7 +87,7 @@ public final class Labels {
   }
 
   public static Labels of(UsedRows rows, String column) {
-    return new Labels(rows.port(), rows.column(column));
+    return new Labels(rows.port(), rows.labels(column));
   }
 
   private static long identity(Column column, int row) {

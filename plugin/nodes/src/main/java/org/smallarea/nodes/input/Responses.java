@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
-import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.NumericColumn;
 import org.smallarea.nodes.table.TextColumn;
 
@@ -50,9 +49,7 @@ public final class Responses {
 
   /** 1 for yes and 0 for no. */
   public static double[] yesNo(NodeRun run, UsedRows rows, String column) {
-    if (rows.column(column) instanceof NumberColumn) {
-      rows.numbers(column, Values.ANY);
-    }
+
     Labels labels = Labels.of(rows, column);
     List<String> forms = labels.levels().stream().map(Responses::answerForm).toList();
     Set<String> answers = new HashSet<>(forms);

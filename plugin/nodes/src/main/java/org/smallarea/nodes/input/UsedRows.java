@@ -163,6 +163,13 @@ public final class UsedRows {
     return skipped() == 0 ? table.column(name) : table.column(name).take(rows);
   }
 
+  /** The cells of a column of names or codes, of which none may be infinite. */
+  public Column labels(String name) {
+    return table.column(name) instanceof NumberColumn
+        ? new NumberColumn(name, numbers(name, Values.ANY))
+        : column(name);
+  }
+
   /** A numeric column's checked cells, with NaN for missing ones. Do not change the array. */
   public double[] numbers(String name, Values allowed) {
     double[] values = Table.of(column(name)).numbers(name);

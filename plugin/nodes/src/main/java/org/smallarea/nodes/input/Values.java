@@ -6,6 +6,8 @@ public enum Values {
   NOT_NEGATIVE("0 or more"),
   POSITIVE("above 0"),
   COUNT("a whole number, 0 or more"),
+  /** It may be an effective one, and must fit the whole numbers of the column {@code n}. */
+  SAMPLE_SIZE("from 0 to 1e15"),
   PROBABILITY("above 0 and at most 1");
 
   private final String phrase;
@@ -21,6 +23,7 @@ public enum Values {
           case NOT_NEGATIVE -> value >= 0;
           case POSITIVE -> value > 0;
           case COUNT -> value >= 0 && value == Math.rint(value);
+          case SAMPLE_SIZE -> value >= 0 && value <= 1e15;
           case PROBABILITY -> value > 0 && value <= 1;
         };
   }

@@ -85,7 +85,7 @@ final class Units {
     if (run.get(ESTIMATOR) == EstimatorChoice.RATIO) {
       requirePositiveAuxiliary();
     }
-    run.get(ID).ifPresent(id -> warnOfRepeats(run, rows.column(id)));
+    run.get(ID).ifPresent(id -> warnOfRepeats(run, rows.labels(id)));
   }
 
   int count() {

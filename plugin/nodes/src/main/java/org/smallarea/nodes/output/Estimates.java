@@ -27,6 +27,15 @@ import org.smallarea.nodes.table.WholeColumn;
 public final class Estimates {
   public static final String MEAN = "mean";
 
+  /** Sums of equal values leave an error of about this share of them, where it should be zero. */
+  private static final double ROUNDING_NOISE = 1e-14;
+
+  private static final Note NO_WIDTH =
+      new Note(
+          "The interval cannot be estimated: its ends come out equal.",
+          "Intervals whose ends come out equal are left missing, since those estimates are not"
+              + " known to be exact");
+
   private final NodeRun run;
   private final Areas areas;
   private final List<Row> rows = new ArrayList<>();
@@ -135,9 +144,10 @@ public final class Estimates {
       this.area = area;
       this.quantity = quantity;
       this.estimate = estimate;
-      this.se = se == 0 || Double.isNaN(estimate) ? Double.NaN : se;
+      boolean zero = Double.isFinite(estimate) && se <= ROUNDING_NOISE * Math.abs(estimate);
+      this.se = zero || Double.isNaN(estimate) ? Double.NaN : se;
       this.n = areas.sampleSize(area);
-      if (se == 0 && !Double.isNaN(estimate)) {
+      if (zero) {
         notes = List.of(Note.ZERO_ERROR);
       }
     }
@@ -153,10 +163,14 @@ public final class Estimates {
 
     /** A given interval, such as posterior quantiles, widened if need be to hold the estimate. */
     public Row interval(double from, double to) {
-      if (!Double.isNaN(se)) {
-        lower = Math.min(from, estimate);
-        upper = Math.max(to, estimate);
+      if (Double.isNaN(se)) {
+        return this;
       }
+      if (from == estimate && to == estimate) {
+        return note(NO_WIDTH);
+      }
+      lower = Math.min(from, estimate);
+      upper = Math.max(to, estimate);
       return this;
     }
 

@@ -160,7 +160,8 @@ public final class PoststratifyNode implements Node {
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < used.length; area++) {
       AreaMean mean = means.get(area);
-      if (mean.draws() > 0 && !Double.isFinite(mean.estimate())) {
+      if ((mean.draws() > 0 && !Double.isFinite(mean.estimate()))
+          || (mean.draws() > 1 && !Double.isFinite(mean.se()))) {
         throw new InputException(
             "The predictions and counts of the area "
                 + quoted(areas.name(area))
