@@ -151,7 +151,7 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
   }
 
   /**
-   * The average information ½ (∂K·a)ᵀR(∂K·a) of Gilmour, Thompson and Cullis (1995), plus the
+   * The average information ½ (∂K·a)ᵀR(∂K·a), plus the
    * priors' precision, as a lower triangle.
    */
   double[][] curvature(Posterior posterior, List<Sensitivity> sensitivities, RunContext context) {

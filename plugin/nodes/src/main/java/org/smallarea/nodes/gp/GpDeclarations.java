@@ -102,7 +102,7 @@ final class GpDeclarations {
 
   static final String TALK =
       "Dasanaike, Montgomery, Moy and Olivella (2021). Small-area estimation using Gaussian Process"
-          + " grouped IRT regression and post-stratification. Conference talk.";
+          + " grouped IRT regression and post-stratification. A talk.";
 
   static final String TEXTBOOK =
       "Rasmussen, C. E. and Williams, C. K. I. (2006). Gaussian Processes for Machine Learning. MIT"
