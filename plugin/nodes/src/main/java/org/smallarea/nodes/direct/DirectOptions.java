@@ -73,52 +73,26 @@ final class DirectOptions {
   }
 
   enum Quantity implements Choice {
-    MEAN("Mean", "The weighted mean, which for a yes/no response is a proportion."),
-    TOTAL("Total", "The weighted sum.");
-
-    private final String title;
-    private final String description;
-
-    Quantity(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "Mean",
+        description = "The weighted mean, which for a yes/no response is a proportion.")
+    MEAN,
+    @Shown(title = "Total", description = "The weighted sum.")
+    TOTAL
   }
 
   enum SinglePsuRule implements Choice {
-    FAIL("Fail", "Stop and name the strata."),
-    ADJUST(
-        "Adjust",
-        "Measure the unit from zero instead of its stratum's mean, which tends to overstate"
-            + " errors."),
-    CERTAINTY("Certainty", "Add no variance, which is right if the unit was certain to be drawn.");
-
-    private final String title;
-    private final String description;
-
-    SinglePsuRule(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(title = "Fail", description = "Stop and name the strata.")
+    FAIL,
+    @Shown(
+        title = "Adjust",
+        description =
+            "Measure the unit from zero instead of its stratum's mean, which tends to overstate"
+                + " errors.")
+    ADJUST,
+    @Shown(
+        title = "Certainty",
+        description = "Add no variance, which is right if the unit was certain to be drawn.")
+    CERTAINTY
   }
 }

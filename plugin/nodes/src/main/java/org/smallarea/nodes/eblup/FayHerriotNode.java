@@ -30,59 +30,35 @@ import org.smallarea.nodes.spec.Section;
 public final class FayHerriotNode implements Node {
   /** How the area variance is estimated. */
   public enum Method implements Choice {
-    REML("REML", "Restricted maximum likelihood, which allows for the estimated coefficients."),
-    ML(
-        "Maximum likelihood",
-        "Gives a slightly smaller variance. Use it to compare the AIC of different covariates."),
-    MOMENT("Moments", "Fay and Herriot's own method, which does not assume normal errors.");
-
-    private final String title;
-    private final String description;
-
-    Method(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "REML",
+        description = "Restricted maximum likelihood, which allows for the estimated coefficients.")
+    REML,
+    @Shown(
+        title = "Maximum likelihood",
+        description =
+            "Gives a slightly smaller variance. Use it to compare the AIC of different covariates.")
+    ML,
+    @Shown(
+        title = "Moments",
+        description = "Fay and Herriot's own method, which does not assume normal errors.")
+    MOMENT
   }
 
   /** What is done to the sampling variances. */
   public enum Smoothing implements Choice {
-    NONE(
-        "None",
-        "Use each area's own variance. An area with a zero or missing one is treated as"
-            + " unsampled."),
-    POOLED(
-        "Pooled",
-        "Give every area one pooled variance divided by its sample size. This is steadier with"
-            + " small samples, and lets areas with a single respondent count.");
-
-    private final String title;
-    private final String description;
-
-    Smoothing(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "None",
+        description =
+            "Use each area's own variance. An area with a zero or missing one is treated as"
+                + " unsampled.")
+    NONE,
+    @Shown(
+        title = "Pooled",
+        description =
+            "Give every area one pooled variance divided by its sample size. This is steadier with"
+                + " small samples, and lets areas with a single respondent count.")
+    POOLED
   }
 
   static final InputPort SAMPLE =

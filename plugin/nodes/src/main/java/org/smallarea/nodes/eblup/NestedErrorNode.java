@@ -21,28 +21,15 @@ import org.smallarea.nodes.spec.Section;
 public final class NestedErrorNode implements Node {
   /** How the variances are estimated. */
   public enum Method implements Choice {
-    REML("REML", "Restricted maximum likelihood, which allows for the estimated coefficients."),
-    ML(
-        "Maximum likelihood",
-        "Gives slightly smaller variances. Use it to compare the AIC of different covariates.");
-
-    private final String title;
-    private final String description;
-
-    Method(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "REML",
+        description = "Restricted maximum likelihood, which allows for the estimated coefficients.")
+    REML,
+    @Shown(
+        title = "Maximum likelihood",
+        description =
+            "Gives slightly smaller variances. Use it to compare the AIC of different covariates.")
+    ML
   }
 
   static final InputPort POPULATION =

@@ -30,33 +30,22 @@ import org.smallarea.nodes.table.Schema;
 public final class BenchmarkNode implements Node {
   /** How the gap to the target is shared. */
   public enum Method implements Choice {
-    RATIO(
-        "Ratio",
-        "Multiply all estimates by one factor. They must all have the target's sign, or be zero."),
-    DIFFERENCE(
-        "Difference",
-        "Add one amount to all means. A total gets that amount for each unit of its area."),
-    VARIANCE_WEIGHTED(
-        "Variance-weighted",
-        "Move large areas with large errors most. Every estimate needs a standard error.");
-
-    private final String title;
-    private final String description;
-
-    Method(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "Ratio",
+        description =
+            "Multiply all estimates by one factor. They must all have the target's sign, or be"
+                + " zero.")
+    RATIO,
+    @Shown(
+        title = "Difference",
+        description =
+            "Add one amount to all means. A total gets that amount for each unit of its area.")
+    DIFFERENCE,
+    @Shown(
+        title = "Variance-weighted",
+        description =
+            "Move large areas with large errors most. Every estimate needs a standard error.")
+    VARIANCE_WEIGHTED
   }
 
   static final InputPort POPULATION =

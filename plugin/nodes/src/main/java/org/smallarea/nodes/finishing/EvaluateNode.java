@@ -25,26 +25,12 @@ import org.smallarea.nodes.spec.Section;
 public final class EvaluateNode implements Node {
   /** What the reference holds. */
   public enum Against implements Choice {
-    DIRECT("Direct estimates", "The survey's own estimates: unbiased, but noisy."),
-    TRUTH("True values", "Known values, from a census or a simulation.");
-
-    private final String title;
-    private final String description;
-
-    Against(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "Direct estimates",
+        description = "The survey's own estimates: unbiased, but noisy.")
+    DIRECT,
+    @Shown(title = "True values", description = "Known values, from a census or a simulation.")
+    TRUTH
   }
 
   static final InputPort REFERENCE =

@@ -6,17 +6,16 @@ import org.smallarea.nodes.spec.Choice;
 
 /** The ways of computing the model that the dialog offers. */
 enum PathChoice implements Choice {
-  AUTO("Automatic", "Exact up to 2,000 profiles, and low-rank beyond."),
-  EXACT("Exact", "No approximation. Twice the profiles take eight times as long."),
-  LOW_RANK("Low-rank", "Approximates the smooth surface, in time proportional to the profiles.");
-
-  private final String title;
-  private final String description;
-
-  PathChoice(String title, String description) {
-    this.title = title;
-    this.description = description;
-  }
+  @Shown(title = "Automatic", description = "Exact up to 2,000 profiles, and low-rank beyond.")
+  AUTO,
+  @Shown(
+      title = "Exact",
+      description = "No approximation. Twice the profiles take eight times as long.")
+  EXACT,
+  @Shown(
+      title = "Low-rank",
+      description = "Approximates the smooth surface, in time proportional to the profiles.")
+  LOW_RANK;
 
   Path pathFor(GpWorkload workload) {
     return switch (this) {
@@ -24,15 +23,5 @@ enum PathChoice implements Choice {
       case EXACT -> Path.EXACT;
       case LOW_RANK -> Path.LOW_RANK;
     };
-  }
-
-  @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public String description() {
-    return description;
   }
 }

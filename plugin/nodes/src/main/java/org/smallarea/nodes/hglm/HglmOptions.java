@@ -104,22 +104,25 @@ final class HglmOptions {
   }
 
   enum ResponseFamily implements Choice {
-    BINOMIAL(
-        "Yes or no (binomial)",
-        "A yes or no per row, or successes out of trials. Estimates are proportions; logit link."),
-    POISSON("Count (Poisson)", "A number of events. Estimates are rates; log link."),
-    GAUSSIAN("Measurement (Gaussian)", "A number whose spread is about the same at every level."),
-    GAMMA(
-        "Positive amount (gamma)",
-        "An amount above 0 whose spread grows with its level, such as a cost; log link.");
-
-    private final String title;
-    private final String description;
-
-    ResponseFamily(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
+    @Shown(
+        title = "Yes or no (binomial)",
+        description =
+            "A yes or no per row, or successes out of trials. Estimates are proportions; logit"
+                + " link.")
+    BINOMIAL,
+    @Shown(
+        title = "Count (Poisson)",
+        description = "A number of events. Estimates are rates; log link.")
+    POISSON,
+    @Shown(
+        title = "Measurement (Gaussian)",
+        description = "A number whose spread is about the same at every level.")
+    GAUSSIAN,
+    @Shown(
+        title = "Positive amount (gamma)",
+        description =
+            "An amount above 0 whose spread grows with its level, such as a cost; log link.")
+    GAMMA;
 
     Family family() {
       return switch (this) {
@@ -129,79 +132,46 @@ final class HglmOptions {
         case GAMMA -> Family.GAMMA;
       };
     }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
   }
 
   enum Effects implements Choice {
-    NORMAL("Normal", "Normal on the scale of the link, as in most mixed models."),
-    CONJUGATE(
-        "Conjugate",
-        "Beta for a yes-or-no response. Gamma for a count, which gives the Poisson-gamma model of"
-            + " disease mapping.");
-
-    private final String title;
-    private final String description;
-
-    Effects(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "Normal",
+        description = "Normal on the scale of the link, as in most mixed models.")
+    NORMAL,
+    @Shown(
+        title = "Conjugate",
+        description =
+            "Beta for a yes-or-no response. Gamma for a count, which gives the Poisson-gamma model"
+                + " of disease mapping.")
+    CONJUGATE
   }
 
   enum FittingMethod implements Choice {
-    AUTO(
-        "Automatic",
-        "Laplace for yes or no and for counts; h-likelihood for measurements and amounts. With"
-            + " conjugate effects, the exact likelihood for counts and h-likelihood for yes or"
-            + " no."),
-    LAPLACE(
-        "Laplace",
-        "Approximate maximum likelihood, as in glmer and glmmTMB. It gives an AIC for comparing"
-            + " models. Normal effects only."),
-    H_LIKELIHOOD(
-        "H-likelihood",
-        "The fastest, and REML for a measurement. It understates the area variance when areas have"
-            + " only a few yes-or-no answers or small counts."),
-    CALIBRATED(
-        "Calibrated h-likelihood",
-        "As in the R package hglmbc2, for reproducing its results. It does not reduce the bias of"
-            + " h-likelihood. Normal effects only.");
-
-    private final String title;
-    private final String description;
-
-    FittingMethod(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(
+        title = "Automatic",
+        description =
+            "Laplace for yes or no and for counts; h-likelihood for measurements and amounts. With"
+                + " conjugate effects, the exact likelihood for counts and h-likelihood for yes or"
+                + " no.")
+    AUTO,
+    @Shown(
+        title = "Laplace",
+        description =
+            "Approximate maximum likelihood, as in glmer and glmmTMB. It gives an AIC for comparing"
+                + " models. Normal effects only.")
+    LAPLACE,
+    @Shown(
+        title = "H-likelihood",
+        description =
+            "The fastest, and REML for a measurement. It understates the area variance when areas"
+                + " have only a few yes-or-no answers or small counts.")
+    H_LIKELIHOOD,
+    @Shown(
+        title = "Calibrated h-likelihood",
+        description =
+            "As in the R package hglmbc2, for reproducing its results. It does not reduce the bias"
+                + " of h-likelihood. Normal effects only.")
+    CALIBRATED
   }
 }

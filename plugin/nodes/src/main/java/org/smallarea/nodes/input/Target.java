@@ -17,13 +17,17 @@ import org.smallarea.nodes.spec.Section;
 
 /** Which mean of an area is estimated. In its methods, sizes are those of the reported areas. */
 public enum Target implements Choice {
-  MODEL_MEAN(
-      "Model mean",
-      "The area's expected value. It suits areas with many more units than were sampled."),
-  FINITE_POPULATION(
-      "Finite population mean",
-      "The mean of the area's actual units, of which the sampled ones are known. It suits areas"
-          + " with few units.");
+  @Shown(
+      title = "Model mean",
+      description =
+          "The area's expected value. It suits areas with many more units than were sampled.")
+  MODEL_MEAN,
+  @Shown(
+      title = "Finite population mean",
+      description =
+          "The mean of the area's actual units, of which the sampled ones are known. It suits areas"
+              + " with few units.")
+  FINITE_POPULATION;
 
   public static final ChoiceOption<Target> OPTION =
       new ChoiceOption<>(
@@ -41,14 +45,6 @@ public enum Target implements Choice {
 
   /** The factor on an error above which the choice of target matters. */
   private static final double NOTICEABLY_WIDER = 1.25;
-
-  private final String title;
-  private final String description;
-
-  Target(String title, String description) {
-    this.title = title;
-    this.description = description;
-  }
 
   /** Refuses an area with more sampled units than units, as when the counts are shares. */
   public static void requireSamplesWithinPopulations(
@@ -121,15 +117,5 @@ public enum Target implements Choice {
     return IntStream.range(0, sizes.length)
         .filter(area -> sampled.applyAsDouble(area) > sizes[area] + ROUNDING)
         .toArray();
-  }
-
-  @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public String description() {
-    return description;
   }
 }

@@ -107,28 +107,13 @@ final class MultinomialOptions {
   }
 
   enum Order implements Choice {
-    NONE("None", "The shares may have any shape."),
-    UNIMODAL(
-        "Rise to one peak, then fall",
-        "In every area the shares rise, in the table's order of columns, up to the same category"
-            + " and fall after it.");
-
-    private final String title;
-    private final String description;
-
-    Order(String title, String description) {
-      this.title = title;
-      this.description = description;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-
-    @Override
-    public String description() {
-      return description;
-    }
+    @Shown(title = "None", description = "The shares may have any shape.")
+    NONE,
+    @Shown(
+        title = "Rise to one peak, then fall",
+        description =
+            "In every area the shares rise, in the table's order of columns, up to the same"
+                + " category and fall after it.")
+    UNIMODAL
   }
 }
