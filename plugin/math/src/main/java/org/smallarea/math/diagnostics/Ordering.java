@@ -1,6 +1,7 @@
 package org.smallarea.math.diagnostics;
 
 import org.smallarea.math.numerics.Sorting;
+import org.smallarea.math.numerics.Vectors;
 
 /** Finite values in ascending order, with the position that each came from. */
 final class Ordering {
@@ -14,11 +15,7 @@ final class Ordering {
 
   static Ordering of(double[] values) {
     int[] positions = Sorting.ascending(values);
-    double[] sorted = new double[values.length];
-    for (int k = 0; k < sorted.length; k++) {
-      sorted[k] = values[positions[k]];
-    }
-    return new Ordering(sorted, positions);
+    return new Ordering(Vectors.take(values, positions), positions);
   }
 
   /** Interpolates linearly at position (N − 1)p, counted from 0. */

@@ -50,10 +50,6 @@ public final class Groups {
 
   /** A copy of one value per row, in sorted order. */
   public double[] sorted(double[] values) {
-    double[] sorted = new double[order.length];
-    for (int position = 0; position < order.length; position++) {
-      sorted[position] = values[order[position]];
-    }
-    return sorted;
+    return Vectors.take(values, order);
   }
 }

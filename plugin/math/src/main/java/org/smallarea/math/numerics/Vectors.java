@@ -1,6 +1,6 @@
 package org.smallarea.math.numerics;
 
-/** Inner loops over stretches of arrays, which EJML offers only for whole matrices. */
+/** Loops over plain arrays, which EJML offers only for whole matrices. */
 public final class Vectors {
   private Vectors() {}
 
@@ -40,5 +40,23 @@ public final class Vectors {
       sum += value;
     }
     return sum;
+  }
+
+  /** The values at these positions, in this order. */
+  public static double[] take(double[] values, int[] positions) {
+    double[] taken = new double[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      taken[i] = values[positions[i]];
+    }
+    return taken;
+  }
+
+  /** The sum of the rows' values in each of the groups 0 to {@code groups - 1}. */
+  public static double[] sumByGroup(double[] values, int[] groupOfRow, int groups) {
+    double[] sums = new double[groups];
+    for (int row = 0; row < values.length; row++) {
+      sums[groupOfRow[row]] += values[row];
+    }
+    return sums;
   }
 }

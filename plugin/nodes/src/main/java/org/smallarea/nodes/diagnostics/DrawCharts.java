@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.diagnostics.ChainDefect;
 import org.smallarea.math.diagnostics.ChainProfiles;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.view.Axis;
 import org.smallarea.nodes.view.Chart;
 import org.smallarea.nodes.view.Guide;
@@ -87,7 +88,7 @@ final class DrawCharts {
     return Series.line(
         name,
         Arrays.stream(positions).mapToDouble(k -> k + 1).toArray(),
-        Arrays.stream(positions).mapToDouble(k -> chain[k]).toArray());
+        Vectors.take(chain, positions));
   }
 
   private static Series autocorrelation(String name, double[] chain) {

@@ -3,6 +3,7 @@ package org.smallarea.nodes.eblup;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.smallarea.math.Design;
+import org.smallarea.math.numerics.Vectors;
 
 /** Averages a table's columns over each area, weighting each row by its count. */
 final class AreaAverages {
@@ -13,10 +14,7 @@ final class AreaAverages {
   AreaAverages(int[] area, double[] counts, int areas) {
     this.area = area;
     this.counts = counts;
-    sizes = new double[areas];
-    for (int row = 0; row < area.length; row++) {
-      sizes[area[row]] += counts[row];
-    }
+    sizes = Vectors.sumByGroup(counts, area, areas);
   }
 
   /** The sum of each area's counts. Do not change the array. */
@@ -40,12 +38,9 @@ final class AreaAverages {
         sizes.length, rows.covariates().stream().map(column -> of(row -> column[row])).toList());
   }
 
-  static double[] take(double[] values, int[] positions) {
-    return Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
-  }
-
   static Design take(Design design, int[] rows) {
     return Design.withIntercept(
-        rows.length, design.covariates().stream().map(column -> take(column, rows)).toList());
+        rows.length,
+        design.covariates().stream().map(column -> Vectors.take(column, rows)).toList());
   }
 }

@@ -55,18 +55,18 @@ final class AreaCovariates {
     List<String> inSampleOnly =
         columns(run).stream().filter(column -> !inPopulation.contains(column)).toList();
     List<String> populationNeeds =
-        Stream.concat(inPopulation.stream(), run.get(FayHerriotNode.COUNT).stream()).toList();
+        Stream.concat(inPopulation.stream(), run.get(FayHerriotOptions.COUNT).stream()).toList();
     sample = new AreaRows(sampleRows, areas.ofSample()).completeIn(run, inSampleOnly);
     population =
         populationRows.map(
             rows -> new AreaRows(rows, areas.ofPopulation()).completeIn(run, populationNeeds));
-    requireRoom(1L + run.columns(FayHerriotNode.NUMERIC).size(), "Choose fewer covariates");
-    run.columns(FayHerriotNode.NUMERIC).forEach(this::addNumeric);
-    run.columns(FayHerriotNode.CATEGORICAL).forEach(this::addCategory);
+    requireRoom(1L + run.columns(FayHerriotOptions.NUMERIC).size(), "Choose fewer covariates");
+    run.columns(FayHerriotOptions.NUMERIC).forEach(this::addNumeric);
+    run.columns(FayHerriotOptions.CATEGORICAL).forEach(this::addCategory);
   }
 
   static List<String> columns(NodeRun run) {
-    return Stream.of(FayHerriotNode.NUMERIC, FayHerriotNode.CATEGORICAL)
+    return Stream.of(FayHerriotOptions.NUMERIC, FayHerriotOptions.CATEGORICAL)
         .flatMap(option -> run.columns(option).stream())
         .toList();
   }
@@ -79,7 +79,7 @@ final class AreaCovariates {
     }
     population
         .filter(cells -> cells.rows().has(column))
-        .ifPresent(cells -> sources.add(source(cells, run.get(FayHerriotNode.COUNT))));
+        .ifPresent(cells -> sources.add(source(cells, run.get(FayHerriotOptions.COUNT))));
     return sources;
   }
 

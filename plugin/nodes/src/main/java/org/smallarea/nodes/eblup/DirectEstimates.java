@@ -1,6 +1,6 @@
 package org.smallarea.nodes.eblup;
 
-import static org.smallarea.nodes.eblup.FayHerriotNode.SAMPLE;
+import static org.smallarea.nodes.eblup.FayHerriotOptions.SAMPLE;
 import static org.smallarea.nodes.spec.Phrases.few;
 
 import java.util.Arrays;
@@ -29,13 +29,13 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
   private static final double ROUNDING_NOISE = 1e-12;
 
   static String areaColumn(Configuration configuration) {
-    String chosen = configuration.column(FayHerriotNode.AREA);
+    String chosen = configuration.column(FayHerriotOptions.AREA);
     return configuration.schema(SAMPLE).orElseThrow().has(chosen) ? chosen : "area";
   }
 
   static Optional<String> sizeColumn(Configuration configuration) {
     return configuration
-        .get(FayHerriotNode.SAMPLE_SIZE)
+        .get(FayHerriotOptions.SAMPLE_SIZE)
         .or(() -> isEstimatesTable(configuration) ? Optional.of("n") : Optional.empty());
   }
 
@@ -50,7 +50,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
   }
 
   static DirectEstimates read(NodeRun run, UsedRows sample, Areas areas) {
-    String response = run.column(FayHerriotNode.RESPONSE);
+    String response = run.column(FayHerriotOptions.RESPONSE);
     double[] values = byArea(sample.numbers(response, Values.ANY), areas);
     EblupOutput.requireVariation(response, values);
     double[] sizes =
@@ -61,7 +61,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
             areas);
     String quantity = quantity(run, sample);
     double[] variances = variances(run, sample, areas, values);
-    if (run.get(FayHerriotNode.SMOOTHING) == FayHerriotNode.Smoothing.POOLED) {
+    if (run.get(FayHerriotOptions.SMOOTHING) == FayHerriotOptions.Smoothing.POOLED) {
       variances = pooled(quantity, variances, sizes);
     }
     return new DirectEstimates(quantity, values, variances, sizes);
@@ -82,8 +82,8 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
   }
 
   private static double[] variances(NodeRun run, UsedRows sample, Areas areas, double[] values) {
-    Optional<String> se = run.get(FayHerriotNode.SE);
-    String column = se.orElseGet(() -> run.column(FayHerriotNode.VARIANCE));
+    Optional<String> se = run.get(FayHerriotOptions.SE);
+    String column = se.orElseGet(() -> run.column(FayHerriotOptions.VARIANCE));
     double[] given = sample.numbers(column, Values.NOT_NEGATIVE);
     double[] variances = new double[given.length];
     for (int row = 0; row < given.length; row++) {
@@ -104,7 +104,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
       throw new InputException(
           "Pooled smoothing is for means: the variance of a total does not fall with the sample"
               + " size. Model the means, or set "
-              + FayHerriotNode.SMOOTHING.about().phrase()
+              + FayHerriotOptions.SMOOTHING.about().phrase()
               + " to none.");
     }
     double unitVariance = FayHerriot.pooledUnitVariance(variances, sizes);

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.eblup;
 
-import static org.smallarea.nodes.eblup.AreaAverages.take;
+import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.few;
 
@@ -57,17 +57,17 @@ final class FayHerriotRun {
   FayHerriotRun(NodeRun run) {
     this.run = run;
     String sampleArea = DirectEstimates.areaColumn(run.configuration());
-    String area = run.column(FayHerriotNode.AREA);
+    String area = run.column(FayHerriotOptions.AREA);
     UsedRows labelled =
-        UsedRows.all(run, FayHerriotNode.SAMPLE).completeIn(run, List.of(sampleArea));
+        UsedRows.all(run, FayHerriotOptions.SAMPLE).completeIn(run, List.of(sampleArea));
     Limits.requireMemory(
         BYTES_PER_AREA * labelled.size(),
         "A model of " + counted(labelled.size(), "area"),
         "Fit it to fewer areas at a time");
     Optional<UsedRows> population =
-        run.has(FayHerriotNode.POPULATION)
+        run.has(FayHerriotOptions.POPULATION)
             ? Optional.of(
-                UsedRows.all(run, FayHerriotNode.POPULATION).completeIn(run, List.of(area)))
+                UsedRows.all(run, FayHerriotOptions.POPULATION).completeIn(run, List.of(area)))
             : Optional.empty();
     Optional<Labels> known = population.map(rows -> Labels.of(rows, area));
     boolean selfContained = AreaCovariates.columns(run).stream().allMatch(labelled::has);
@@ -128,11 +128,11 @@ final class FayHerriotRun {
     NamedValues rowCounts =
         new NamedValues()
             .add("rows_used", fitted.length)
-            .add("rows_skipped", run.table(FayHerriotNode.SAMPLE).rows() - fitted.length);
+            .add("rows_skipped", run.table(FayHerriotOptions.SAMPLE).rows() - fitted.length);
     Table fit =
         EblupOutput.fit(
             rowCounts, fitted.length, model.iterations(), model.logLikelihood(), parameters.rows());
-    String response = run.column(FayHerriotNode.RESPONSE);
+    String response = run.column(FayHerriotOptions.RESPONSE);
     String summary =
         "A Fay-Herriot model with "
             + counted(effects.terms().size(), "term")
@@ -166,7 +166,7 @@ final class FayHerriotRun {
 
   private FayHerriot fit(int[] fitted, FixedEffects effects) {
     FayHerriot.Method method =
-        switch (run.get(FayHerriotNode.METHOD)) {
+        switch (run.get(FayHerriotOptions.METHOD)) {
           case REML -> FayHerriot.Method.REML;
           case ML -> FayHerriot.Method.ML;
           case MOMENT -> FayHerriot.Method.MOMENT;
@@ -188,7 +188,7 @@ final class FayHerriotRun {
     Iterator<Prediction> next = predictions.iterator();
     EblupOutput.Bounds bounds =
         EblupOutput.Bounds.of(
-            run, run.get(FayHerriotNode.PROPORTIONS) && direct.lookLikeProportions());
+            run, run.get(FayHerriotOptions.PROPORTIONS) && direct.lookLikeProportions());
     Note unusable = isPooled() ? NO_SIZE : NO_VARIANCE;
     Estimates estimates = new Estimates(run, areas);
     double[] gamma = new double[areas.reported()];
@@ -214,11 +214,11 @@ final class FayHerriotRun {
   }
 
   private boolean isPooled() {
-    return run.get(FayHerriotNode.SMOOTHING) == FayHerriotNode.Smoothing.POOLED;
+    return run.get(FayHerriotOptions.SMOOTHING) == FayHerriotOptions.Smoothing.POOLED;
   }
 
   private String methodName() {
-    FayHerriotNode.Method method = run.get(FayHerriotNode.METHOD);
-    return method == FayHerriotNode.Method.MOMENT ? "moments" : method.name();
+    FayHerriotOptions.Method method = run.get(FayHerriotOptions.METHOD);
+    return method == FayHerriotOptions.Method.MOMENT ? "moments" : method.name();
   }
 }

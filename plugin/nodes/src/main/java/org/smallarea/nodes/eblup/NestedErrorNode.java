@@ -20,7 +20,7 @@ import org.smallarea.nodes.spec.Section;
 /** The Nested Error EBLUP node. */
 public final class NestedErrorNode implements Node {
   /** How the variances are estimated. */
-  public enum Method implements Choice {
+  enum Method implements Choice {
     @Shown(
         title = "REML",
         description = "Restricted maximum likelihood, which allows for the estimated coefficients.")

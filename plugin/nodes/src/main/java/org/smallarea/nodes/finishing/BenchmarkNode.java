@@ -29,7 +29,7 @@ import org.smallarea.nodes.table.Schema;
 /** The Benchmarking node. */
 public final class BenchmarkNode implements Node {
   /** How the gap to the target is shared. */
-  public enum Method implements Choice {
+  enum Method implements Choice {
     @Shown(
         title = "Ratio",
         description =

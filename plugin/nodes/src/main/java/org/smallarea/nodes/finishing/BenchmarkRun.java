@@ -1,5 +1,6 @@
 package org.smallarea.nodes.finishing;
 
+import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.few;
 import static org.smallarea.nodes.spec.Phrases.quoted;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.aggregation.Benchmarking;
 import org.smallarea.math.numerics.Groups;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Missing;
@@ -21,20 +23,10 @@ import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.EstimateCharts;
-import org.smallarea.nodes.output.Estimates;
-import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
-import org.smallarea.nodes.table.Column;
-import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
-import org.smallarea.nodes.table.TextColumn;
-import org.smallarea.nodes.view.Axis;
-import org.smallarea.nodes.view.Chart;
-import org.smallarea.nodes.view.Guide;
-import org.smallarea.nodes.view.Panel;
-import org.smallarea.nodes.view.Series;
 
 /**
  * One execution of the benchmarking node. Its arrays have a value for each of the population's
@@ -42,25 +34,6 @@ import org.smallarea.nodes.view.Series;
  */
 final class BenchmarkRun {
   private static final Set<String> ADDITIVE = Set.of("total", "size", "share");
-  private static final double LARGE_IN_ERRORS = 3;
-
-  private static final Note NO_ESTIMATE =
-      new Note(
-          "No estimate to benchmark.",
-          "Areas with no estimate are left out, so the others alone are made to meet the target");
-  private static final Note NO_TARGET =
-      new Note(
-          "Not benchmarked: its group has no target.",
-          "Areas whose group has no target are not adjusted");
-  private static final Note OUT_OF_RANGE =
-      new Note(
-          "The benchmarked proportion is outside 0 to 1.",
-          "Benchmarking moved proportions outside 0 to 1; check the target, or try another method");
-  private static final Note LARGE =
-      new Note(
-          "The adjustment is more than three standard errors.",
-          "Some adjustments are more than three standard errors; check that the target is for the"
-              + " same quantity and population");
 
   private final NodeRun run;
   private final GivenEstimates given;
@@ -89,11 +62,8 @@ final class BenchmarkRun {
     targets = Targets.read(run, given, population, areas);
     scale =
         ADDITIVE.contains(given.quantity()) ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
-    sizes = new double[areas.count()];
     double[] counts = population.numbersOrOnes(run.get(BenchmarkNode.COUNT), Values.NOT_NEGATIVE);
-    for (int row = 0; row < counts.length; row++) {
-      sizes[labels.codes()[row]] += counts[row];
-    }
+    sizes = Vectors.sumByGroup(counts, labels.codes(), areas.count());
     if (scale == Benchmarking.Scale.MEANS
         && run.get(BenchmarkNode.COUNT).isEmpty()
         && population.size() == areas.count()) {
@@ -135,7 +105,8 @@ final class BenchmarkRun {
           "No area has both an estimate and a target, so there is nothing to benchmark. Check the"
               + " estimate columns.");
     }
-    Table table = table(adjustments);
+    AdjustedEstimates adjusted = new AdjustedEstimates(given, areas, pairing, adjustments);
+    Table table = adjusted.table(run, targets);
     String summary =
         "The estimates of "
             + quoted(given.quantity())
@@ -148,9 +119,7 @@ final class BenchmarkRun {
     return new NodeOutput(
         List.of(table),
         summary,
-        List.of(
-            new EstimateCharts(table).sorted("Benchmarked estimate"),
-            adjustmentChart(adjustments)));
+        List.of(new EstimateCharts(table).sorted("Benchmarked estimate"), adjusted.chart()));
   }
 
   /** Fills in the members' adjustments, and returns what their estimates came to before. */
@@ -228,68 +197,5 @@ final class BenchmarkRun {
               + BenchmarkNode.METHOD.about().phrase()
               + " to ratio or difference.");
     }
-  }
-
-  private Table table(double[] adjustments) {
-    double[] n = pairing.inSecondOrder(given.numbers("n", Values.SAMPLE_SIZE));
-    double[] givenErrors = pairing.inSecondOrder(given.numbers("se", Values.NOT_NEGATIVE));
-    double[] lower = pairing.inSecondOrder(given.numbers("lower", Values.ANY));
-    double[] upper = pairing.inSecondOrder(given.numbers("upper", Values.ANY));
-    boolean proportions =
-        !given.quantity().equals("total")
-            && Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
-    // A rate's intervals came in above zero, and stay there.
-    double lowest =
-        proportions || Arrays.stream(lower).noneMatch(value -> value < 0)
-            ? 0
-            : Double.NEGATIVE_INFINITY;
-    double highest = proportions ? 1 : Double.POSITIVE_INFINITY;
-    Estimates rows = new Estimates(run, areas);
-    for (int area = 0; area < areas.count(); area++) {
-      double moved = estimates[area] + adjustments[area];
-      double se = Math.hypot(errors[area], adjustments[area]);
-      double from = moved - (estimates[area] - lower[area]) * se / errors[area];
-      double to = moved + (upper[area] - estimates[area]) * se / errors[area];
-      boolean inRange = moved >= lowest && moved <= highest;
-      rows.add(area, given.quantity(), moved, se)
-          .interval(inRange ? Math.max(lowest, from) : from, inRange ? Math.min(highest, to) : to)
-          .sampleSize(Double.isNaN(n[area]) ? -1 : Math.round(n[area]))
-          .noteIf(Double.isNaN(moved), NO_ESTIMATE)
-          .noteIf(givenErrors[area] == 0, Note.ZERO_ERROR)
-          .noteIf(Double.isNaN(targets.values()[targets.groupOfArea()[area]]), NO_TARGET)
-          .noteIf(proportions && (moved < 0 || moved > 1), OUT_OF_RANGE)
-          .noteIf(Math.abs(adjustments[area]) > LARGE_IN_ERRORS * errors[area], LARGE);
-    }
-    return withEarlierNotes(rows.table()).with(new NumberColumn("adjustment", adjustments));
-  }
-
-  /** The estimator has warned of its own notes already, so they are only carried along. */
-  private Table withEarlierNotes(Table table) {
-    Column earlier = given.notes().take(pairing.firstOfSecond());
-    Column own = table.column("note");
-    return table.with(
-        TextColumn.of(
-            "note",
-            IntStream.range(0, table.rows())
-                .mapToObj(row -> (earlier.text(row) + " " + own.text(row)).strip())
-                .toList()));
-  }
-
-  private Chart adjustmentChart(double[] adjustments) {
-    int[] shown = Series.spread(areas.count());
-    Series points =
-        Series.points("Areas", take(estimates, shown), take(adjustments, shown))
-            .withLabels(Arrays.stream(shown).mapToObj(areas::name).toList());
-    return Chart.of(
-        "Adjustments",
-        "What was added to each estimate. Adjustments that are large beside the standard errors"
-            + " suggest a biased model, or a target for another population.",
-        Axis.linear("Estimate before benchmarking"),
-        Axis.linear("Adjustment"),
-        Panel.of("Adjustments", points).withGuides(Guide.horizontal(0, "No change")));
-  }
-
-  private static double[] take(double[] values, int[] positions) {
-    return Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
   }
 }

@@ -24,7 +24,7 @@ import org.smallarea.nodes.spec.Section;
 /** The Estimate Evaluation node. */
 public final class EvaluateNode implements Node {
   /** What the reference holds. */
-  public enum Against implements Choice {
+  enum Against implements Choice {
     @Shown(
         title = "Direct estimates",
         description = "The survey's own estimates: unbiased, but noisy.")

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.smallarea.math.Design;
 import org.smallarea.math.gp.Features;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.Category;
@@ -32,10 +31,8 @@ record Covariates(
     List<Category> categories = categories(run, sample, population);
     List<String> chosen = run.columns(GpDeclarations.NUMERIC);
     requireFewTerms(chosen, categories);
-    FixedEffects kept =
-        FixedEffects.withoutRedundant(
-            run, chosen, design(sample, chosen), population.map(rows -> design(rows, chosen)));
-    List<String> numeric = kept.terms().subList(1, kept.terms().size());
+    FixedEffects kept = FixedEffects.ofNumeric(run, chosen, sample, population);
+    List<String> numeric = kept.covariates();
     population.ifPresent(rows -> numeric.forEach(name -> requireInReach(name, sample, rows)));
     return new Covariates(
         numeric,
@@ -61,11 +58,6 @@ record Covariates(
     return numeric.isEmpty() && categories.isEmpty();
   }
 
-  private static Design design(UsedRows rows, List<String> columns) {
-    return Design.withIntercept(
-        rows.size(), columns.stream().map(name -> rows.numbers(name, Values.ANY)).toList());
-  }
-
   private static List<Category> categories(
       NodeRun run, UsedRows sample, Optional<UsedRows> population) {
     List<Category> kept = new ArrayList<>();
@@ -86,13 +78,8 @@ record Covariates(
   private static void warnOfUnsampled(NodeRun run, Category category) {
     if (!category.unsampledLevels().isEmpty()) {
       run.warn(
-          "The population has "
-              + Phrases.few(category.unsampledLevels())
-              + " in "
-              + Phrases.quoted(category.column())
-              + ", but the sample has only "
-              + Phrases.few(category.levels().subList(0, category.sampledLevels()))
-              + ". Such cells are taken to be like the average level, with wider errors. If it is a"
+          category.unsampledSentence()
+              + " Such cells are taken to be like the average level, with wider errors. If it is a"
               + " matter of spelling, spell them alike.");
     }
   }

@@ -22,6 +22,7 @@ import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.BinomialGp;
 import org.smallarea.math.gp.GpSummary;
 import org.smallarea.math.gp.Population;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.Target;
@@ -166,10 +167,6 @@ public final class GpBinomialNode implements Node {
   }
 
   private static double[] sizes(Population population, int areas) {
-    double[] sizes = new double[areas];
-    for (int row = 0; row < population.counts().length; row++) {
-      sizes[population.cells().area()[row]] += population.counts()[row];
-    }
-    return sizes;
+    return Vectors.sumByGroup(population.counts(), population.cells().area(), areas);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallarea.math.gp.Answers;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.Missing;
@@ -93,7 +94,7 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
       int[] asked = IntStream.range(0, yes.length).filter(i -> !Double.isNaN(yes[i])).toArray();
       double[] once = new double[asked.length];
       Arrays.fill(once, 1);
-      answers.add(new Answers(asked, at(yes, asked), once));
+      answers.add(new Answers(asked, Vectors.take(yes, asked), once));
       if (asked.length < yes.length) {
         gaps += yes.length - asked.length;
         gappy.add(name);
@@ -122,13 +123,11 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
       run.context().checkCancelled();
       int code = labels.levels().indexOf(name);
       int[] own = IntStream.range(0, rows.size()).filter(i -> labels.codes()[i] == code).toArray();
-      answers.add(new Answers(own, at(counts.successes(), own), at(counts.trials(), own)));
+      answers.add(
+          new Answers(
+              own, Vectors.take(counts.successes(), own), Vectors.take(counts.trials(), own)));
     }
     return new ItemAnswers(rows, names, answers);
-  }
-
-  private static double[] at(double[] values, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
   }
 
   /** The position of the chosen anchor among these items: the first, if none is chosen. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.smallarea.math.gp.Answers;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Category;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
@@ -49,12 +50,9 @@ final class Separation {
   }
 
   private static List<String> unanimous(Category category, Answers answers) {
-    double[] yes = new double[category.sampledLevels()];
-    double[] asked = new double[yes.length];
-    for (int i = 0; i < answers.trials().length; i++) {
-      yes[category.ofSample()[i]] += answers.successes()[i];
-      asked[category.ofSample()[i]] += answers.trials()[i];
-    }
+    double[] yes =
+        Vectors.sumByGroup(answers.successes(), category.ofSample(), category.sampledLevels());
+    double[] asked = Vectors.sumByGroup(answers.trials(), category.ofSample(), yes.length);
     double rate = Arrays.stream(yes).sum() / Arrays.stream(asked).sum();
     List<String> levels = new ArrayList<>();
     for (int level = 0; level < yes.length; level++) {

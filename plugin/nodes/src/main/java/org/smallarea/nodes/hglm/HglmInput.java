@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallarea.math.Design;
 import org.smallarea.math.hglm.HglmSample;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Limits;
@@ -76,11 +77,7 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
   }
 
   private double[] totals(int[] area, double[] values) {
-    double[] totals = new double[areas.count()];
-    for (int row = 0; row < area.length; row++) {
-      totals[area[row]] += values[row];
-    }
-    return Arrays.copyOf(totals, areas.reported());
+    return Arrays.copyOf(Vectors.sumByGroup(values, area, areas.count()), areas.reported());
   }
 
   private static Cells populationCells(NodeRun run, UsedRows used, Areas areas, Design design) {

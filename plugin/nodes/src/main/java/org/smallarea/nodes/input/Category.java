@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.Phrases;
 
 /**
  * A categorical covariate in both tables. Levels are numbered from 0: the sample's in sorted order,
@@ -59,5 +60,16 @@ public record Category(
   /** The population's levels that the sample lacks. */
   public List<String> unsampledLevels() {
     return levels.subList(sampledLevels, levels.size());
+  }
+
+  /** Opens a message about the {@link #unsampledLevels}. */
+  public String unsampledSentence() {
+    return "The population has "
+        + Phrases.few(unsampledLevels())
+        + " in "
+        + Phrases.quoted(column)
+        + ", but the sample has only "
+        + Phrases.few(levels.subList(0, sampledLevels))
+        + ".";
   }
 }

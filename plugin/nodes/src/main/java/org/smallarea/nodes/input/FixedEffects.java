@@ -49,6 +49,21 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
         population.map(rows -> design(rows, numeric, categories, Category::ofPopulation)));
   }
 
+  /** As {@link #of}, for these numeric columns alone. */
+  public static FixedEffects ofNumeric(
+      NodeRun run, List<String> columns, UsedRows sample, Optional<UsedRows> population) {
+    return withoutRedundant(
+        run,
+        columns,
+        design(sample, columns, List.of(), Category::ofSample),
+        population.map(rows -> design(rows, columns, List.of(), Category::ofPopulation)));
+  }
+
+  /** The terms without the intercept. */
+  public List<String> covariates() {
+    return terms.subList(1, terms.size());
+  }
+
   /** Drops, with a warning, the named covariates that are constant or collinear in the sample. */
   public static FixedEffects withoutRedundant(
       NodeRun run, List<String> covariates, Design sample, Optional<Design> population) {
@@ -79,13 +94,8 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
   private static void requireSampledLevels(Category category) {
     if (!category.unsampledLevels().isEmpty()) {
       throw new InputException(
-          "The population has "
-              + Phrases.few(category.unsampledLevels())
-              + " in "
-              + Phrases.quoted(category.column())
-              + ", but the sample has only "
-              + Phrases.few(category.levels().subList(0, category.sampledLevels()))
-              + ". A level's effect cannot be estimated without sample rows: merge it with another"
+          category.unsampledSentence()
+              + " A level's effect cannot be estimated without sample rows: merge it with another"
               + " level, or leave out the covariate.");
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.smallarea.math.mixture.Estimator;
 import org.smallarea.math.mixture.MixtureFit;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Axis;
@@ -104,11 +105,7 @@ final class MixtureCharts {
               .map(i -> members[i])
               .toArray();
       String name = units.areas.name(area);
-      series.add(
-          Series.points(
-              name,
-              Arrays.stream(drawn).mapToDouble(unit -> x[unit]).toArray(),
-              Arrays.stream(drawn).mapToDouble(unit -> units.response[unit]).toArray()));
+      series.add(Series.points(name, Vectors.take(x, drawn), Vectors.take(units.response, drawn)));
       double centre = fit.auxiliaryMean(area, auxiliary);
       double reach = 2 * Math.sqrt(fit.auxiliaryVariance(area, auxiliary));
       double level = fit.estimates().domainMean(Estimator.REGRESSION, area);

@@ -8,17 +8,14 @@ import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.smallarea.math.Design;
 import org.smallarea.math.mixture.MixtureData;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
-import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedPorts;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -27,16 +24,9 @@ import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
-import org.smallarea.nodes.table.NumberColumn;
-import org.smallarea.nodes.table.TextColumn;
-import org.smallarea.nodes.table.WholeColumn;
 
 /** The checked rows of the population table, one per unit. Those with an area are observed. */
 final class Units {
-  private static final int MOST_AUXILIARIES = 50;
-
-  /** A study sums fourth powers, which must neither overflow nor vanish. */
-  private static final double LARGEST_VALUE = 1e60;
 
   final UsedRows rows;
   final UsedRows observed;
@@ -57,7 +47,7 @@ final class Units {
   Units(NodeRun run, UsedRows rows) {
     this.rows = rows;
     Column area = rows.column(run.column(AREA));
-    requireBothOrNeither(run, area, rows.column(run.column(RESPONSE)));
+    UnitChecks.requireBothOrNeither(run, rows, area, rows.column(run.column(RESPONSE)));
     observed = rows.where(unit -> !area.isMissing(unit));
     if (observed.size() == 0) {
       throw new InputException(
@@ -69,8 +59,8 @@ final class Units {
     }
     areas = Areas.of(run, Labels.of(observed, area.name()));
     areas.requireSeveralSampled();
-    requireRoom(run);
-    double[] values = checkedResponse(run);
+    UnitChecks.requireRoom(run, areas);
+    double[] values = UnitChecks.varyingResponse(run, observed);
     response = new double[rows.size()];
     domain = new int[rows.size()];
     for (int unit = 0, next = 0; unit < domain.length; unit++) {
@@ -78,14 +68,15 @@ final class Units {
       response[unit] = seen ? values[next] : Double.NaN;
       domain[unit] = seen ? areas.ofSample()[next++] : MixtureData.UNSAMPLED;
     }
-    requireModerate(run.column(RESPONSE), response);
-    run.columns(AUXILIARIES).forEach(name -> requireModerate(name, rows.numbers(name, Values.ANY)));
+    UnitChecks.requireModerate(rows, run.column(RESPONSE), response);
+    run.columns(AUXILIARIES)
+        .forEach(name -> UnitChecks.requireModerate(rows, name, rows.numbers(name, Values.ANY)));
     auxiliaryNames = informativeAuxiliaries(run);
     auxiliaries = auxiliaryNames.stream().map(name -> rows.numbers(name, Values.ANY)).toList();
     if (run.get(ESTIMATOR) == EstimatorChoice.RATIO) {
-      requirePositiveAuxiliary();
+      UnitChecks.requirePositiveAuxiliary(rows, auxiliaryNames.get(0), auxiliaries.get(0));
     }
-    run.get(ID).ifPresent(id -> warnOfRepeats(run, rows.labels(id)));
+    run.get(ID).ifPresent(id -> RepeatedIds.warn(run, rows.labels(id)));
   }
 
   int count() {
@@ -108,6 +99,11 @@ final class Units {
         .toList();
   }
 
+  /** Roughly what one area's fitted distribution takes. */
+  double bytesPerComponent() {
+    return 400 + 16 * Math.pow(auxiliaries.size() + 1, 2);
+  }
+
   /** Refuses a job that cannot hold the model's input, and {@code bytes} more. */
   void requireMemory(double bytes, String advice) {
     Limits.requireMemory(
@@ -126,97 +122,11 @@ final class Units {
     return UsedRows.all(run, SharedPorts.POPULATION);
   }
 
-  private void requireBothOrNeither(NodeRun run, Column area, Column values) {
-    for (int unit = 0; unit < rows.size(); unit++) {
-      if (area.isMissing(unit) != values.isMissing(unit)) {
-        boolean hasArea = !area.isMissing(unit);
-        throw new InputException(
-            "The value of "
-                + quoted(run.column(hasArea ? RESPONSE : AREA))
-                + " is missing in "
-                + rows.place(unit)
-                + ", which has a value of "
-                + quoted(run.column(hasArea ? AREA : RESPONSE))
-                + ". A sampled unit needs both, and any other unit neither. Fill in the one or"
-                + " clear the other."
-                + (hasArea
-                    ? " If the area of every unit is known, the Nested Error EBLUP makes use of"
-                        + " that."
-                    : ""));
-      }
-    }
-  }
-
-  private void requireRoom(NodeRun run) {
-    int chosen = run.columns(AUXILIARIES).size();
-    if (chosen > MOST_AUXILIARIES) {
-      throw new InputException(
-          "There are "
-              + Phrases.grouped(chosen)
-              + " auxiliaries, and the limit is "
-              + MOST_AUXILIARIES
-              + ". Choose fewer in "
-              + AUXILIARIES.about().phrase()
-              + ".");
-    }
-    long terms = areas.count() * (chosen + 1L);
-    if (terms > Limits.MOST_TERMS) {
-      throw new InputException(
-          "The model would have "
-              + Phrases.grouped(terms)
-              + " terms, "
-              + (chosen + 1)
-              + " for each of "
-              + counted(areas.count(), "area")
-              + ", and the limit is "
-              + Phrases.grouped(Limits.MOST_TERMS)
-              + ". Merge areas, or choose fewer auxiliaries.");
-    }
-  }
-
-  private double[] checkedResponse(NodeRun run) {
-    String name = run.column(RESPONSE);
-    double[] values = Responses.numbersOrYesNo(run, observed, name);
-    if (Responses.isYesNo(values)) {
-      double[] trials = observed.numbersOrOnes(Optional.empty(), Values.COUNT);
-      Responses.requireBothAnswers(name, new Responses.Binomial(values, trials));
-    } else if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-      throw new InputException(
-          "The response "
-              + quoted(name)
-              + " is "
-              + Phrases.exact(values[0])
-              + " wherever it is known, so no model can be fitted. Check the column and any filter"
-              + " before this node.");
-    }
-    return values;
-  }
-
-  private void requireModerate(String name, double[] values) {
-    double largest = Arrays.stream(values).map(Math::abs).filter(size -> size > 0).max().orElse(1);
-    if (largest < 1 / LARGEST_VALUE) {
-      throw new InputException(
-          "The values of " + quoted(name) + " are all too near 0 to compute with. Rescale them.");
-    }
-    for (int unit = 0; unit < values.length; unit++) {
-      if (Math.abs(values[unit]) > LARGEST_VALUE) {
-        throw rows.badValue(
-            name,
-            unit,
-            "that is too large to compute with. Correct the row, or rescale the column.");
-      }
-    }
-  }
-
   private List<String> informativeAuxiliaries(NodeRun run) {
     List<String> chosen = run.columns(AUXILIARIES);
-    Design design =
-        Design.withIntercept(
-            observed.size(),
-            chosen.stream().map(name -> observed.numbers(name, Values.ANY)).toList());
-    List<String> terms =
-        FixedEffects.withoutRedundant(run, chosen, design, Optional.empty()).terms();
-    if (terms.size() == 1) {
+    List<String> kept =
+        FixedEffects.ofNumeric(run, chosen, observed, Optional.empty()).covariates();
+    if (kept.isEmpty()) {
       throw new InputException(
           "No auxiliary varies among the units with a response ("
               + Phrases.few(chosen)
@@ -224,53 +134,6 @@ final class Units {
               + AUXILIARIES.about().phrase()
               + ".");
     }
-    return terms.subList(1, terms.size());
-  }
-
-  private void requirePositiveAuxiliary() {
-    double[] values = auxiliaries.get(0);
-    for (int unit = 0; unit < values.length; unit++) {
-      if (values[unit] <= 0) {
-        throw rows.badValue(
-            auxiliaryNames.get(0),
-            unit,
-            "the ratio estimator needs values above 0. Use the regression estimator instead.");
-      }
-    }
-  }
-
-  /** A join that matched twice repeats units, and each repeat counts towards the sizes. */
-  private static void warnOfRepeats(NodeRun run, Column ids) {
-    long[] keys =
-        IntStream.range(0, ids.size())
-            .filter(unit -> !ids.isMissing(unit))
-            .mapToLong(unit -> key(ids, unit))
-            .sorted()
-            .toArray();
-    int[] repeats = IntStream.range(1, keys.length).filter(i -> keys[i] == keys[i - 1]).toArray();
-    if (repeats.length > 0) {
-      int example =
-          IntStream.range(0, ids.size())
-              .filter(unit -> !ids.isMissing(unit) && key(ids, unit) == keys[repeats[0]])
-              .findFirst()
-              .orElseThrow();
-      run.warn(
-          "The column "
-              + quoted(ids.name())
-              + " repeats an ID in "
-              + counted(repeats.length, "row")
-              + ", such as "
-              + quoted(ids.text(example))
-              + ". Every row counts as a unit, so remove any duplicates.");
-    }
-  }
-
-  private static long key(Column ids, int unit) {
-    if (ids instanceof TextColumn text) {
-      return text.codes()[unit];
-    }
-    return ids instanceof WholeColumn whole
-        ? whole.values()[unit]
-        : Double.doubleToLongBits(((NumberColumn) ids).number(unit));
+    return kept;
   }
 }

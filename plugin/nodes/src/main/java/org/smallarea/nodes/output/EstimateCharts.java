@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.smallarea.math.numerics.Sorting;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Table;
@@ -135,10 +136,7 @@ public final class EstimateCharts {
         (quantity, rows) -> {
           int[] shown = spread(rows);
           Series all =
-              Series.points(
-                      "Sampled",
-                      Arrays.stream(shown).mapToDouble(row -> x[row]).toArray(),
-                      Arrays.stream(shown).mapToDouble(row -> y[row]).toArray())
+              Series.points("Sampled", Vectors.take(x, shown), Vectors.take(y, shown))
                   .withLabels(Arrays.stream(shown).mapToObj(area::text).toList());
           panels.add(
               Panel.of(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * Points that share a colour and a name in the legend. One whose x or y is not finite is not drawn.
@@ -93,8 +94,6 @@ public record Series(
   }
 
   private static double[] take(double[] values, int[] positions) {
-    return values.length == 0
-        ? values
-        : Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
+    return values.length == 0 ? values : Vectors.take(values, positions);
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.smallarea.nodes.Checks.assertRefused;
+import static org.smallarea.nodes.Checks.assertWarns;
 import static org.smallarea.nodes.Tables.lookUp;
 
 import java.util.List;
@@ -56,14 +58,6 @@ class HglmNodeTest {
 
   private static NodeCall plain() {
     return call(HglmNodeTest::answer);
-  }
-
-  private static void assertRefused(NodeCall call, String... words) {
-    assertThatThrownBy(call::run).isInstanceOf(InputException.class).hasMessageContainingAll(words);
-  }
-
-  private static void assertWarns(NodeResult result, String... words) {
-    assertThat(result.warnings()).anySatisfy(warning -> assertThat(warning).contains(words));
   }
 
   private static void assertSameEstimates(NodeResult expected, NodeResult actual) {

@@ -1,8 +1,10 @@
 package org.smallarea.nodes.mixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.smallarea.nodes.Checks.assertRefused;
+import static org.smallarea.nodes.Checks.assertWarns;
+import static org.smallarea.nodes.Checks.withCell;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
-import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Series;
@@ -49,12 +50,6 @@ class MixtureNodeTest {
         .option("numeric", "x");
   }
 
-  private static Table changed(Table table, String column, int row, double value) {
-    double[] values = table.numbers(column).clone();
-    values[row] = value;
-    return table.with(new NumberColumn(column, values));
-  }
-
   private static Table mapped(Table table, String from, String to, DoubleUnaryOperator change) {
     return table.with(
         new NumberColumn(to, Arrays.stream(table.numbers(from)).map(change).toArray()));
@@ -62,14 +57,6 @@ class MixtureNodeTest {
 
   private static double[] estimates(NodeCall call) {
     return call.run().table("estimates").numbers("estimate");
-  }
-
-  private static void assertRefused(NodeCall call, String... parts) {
-    assertThatThrownBy(call::run).isInstanceOf(InputException.class).hasMessageContainingAll(parts);
-  }
-
-  private static void assertWarns(NodeResult result, String... parts) {
-    assertThat(result.warnings()).anySatisfy(warning -> assertThat(warning).contains(parts));
   }
 
   @ParameterizedTest
@@ -170,7 +157,7 @@ class MixtureNodeTest {
 
   @Test
   void aRowWithoutItsAuxiliaryIsSkippedOrFails() {
-    NodeCall call = call(changed(SMALL, "x", 6, Double.NaN));
+    NodeCall call = call(withCell(SMALL, "x", 6, Double.NaN));
     NodeResult result = call.run();
     assertWarns(result, "Skipped 1 row", "row 7");
     assertWarns(result, "for the 11 units");
@@ -188,7 +175,7 @@ class MixtureNodeTest {
     Table table = call(words).run().table("estimates");
     assertThat(table.numbers("lower")[0]).isBetween(0.0, 1.0);
     assertThat(table.numbers("upper")[3]).isBetween(0.0, 1.0);
-    NodeResult outside = call(changed(numbers, "x", 11, 200)).option("weighting", "unit").run();
+    NodeResult outside = call(withCell(numbers, "x", 11, 200)).option("weighting", "unit").run();
     assertWarns(outside, "cut off", "\"9\"");
     assertThat(outside.table("estimates").numbers("estimate")[3]).isEqualTo(1);
   }
@@ -199,7 +186,7 @@ class MixtureNodeTest {
     assertWarns(small, "pooled", "2 areas", "\"7\"");
     assertThat(small.table("estimates").texts("note").get(0)).contains("pooled");
     assertWarns(
-        call(changed(SMALL, "pi", 8, 0.95)).option("inclusion", "pi").run(), "above 0.9", "row 9");
+        call(withCell(SMALL, "pi", 8, 0.95)).option("inclusion", "pi").run(), "above 0.9", "row 9");
     assertWarns(
         call(mapped(SMALL, "pi", "pi", pi -> 0.01)).option("inclusion", "pi").run(),
         "about 600",
@@ -216,7 +203,7 @@ class MixtureNodeTest {
 
   @Test
   void errorsThatCannotBeEstimatedAreMissingWithAReason() {
-    NodeResult single = call(changed(SMALL, "domain", 5, 8)).run();
+    NodeResult single = call(withCell(SMALL, "domain", 5, 8)).run();
     assertWarns(single, "no standard errors", "\"8\"");
     assertThat(single.table("overall").column("se").isMissing(0)).isTrue();
     assertThat(single.table("overall").texts("note").get(0)).contains("two sampled units");
@@ -241,13 +228,13 @@ class MixtureNodeTest {
     assertRefused(call(SMALL.take(new int[] {6, 7, 8})), "no sample");
     assertRefused(call(SMALL.take(new int[] {0, 1, 2, 3, 4})), "nothing to estimate");
     assertRefused(call(SMALL.take(new int[] {0, 1, 2, 7})), "only one area");
-    assertRefused(call(changed(SMALL, "y", 1, Double.NaN)), "\"y\" is missing in row 2");
-    assertRefused(call(changed(SMALL, "y", 7, 3)), "\"domain\" is missing in row 8");
+    assertRefused(call(withCell(SMALL, "y", 1, Double.NaN)), "\"y\" is missing in row 2");
+    assertRefused(call(withCell(SMALL, "y", 7, 3)), "\"domain\" is missing in row 8");
     assertRefused(call(mapped(SMALL, "y", "y", y -> 0 * y)), "all zero");
     assertRefused(call(mapped(SMALL, "y", "y", y -> 0 * y + 4)), "is 4 wherever");
     assertRefused(call(mapped(SMALL, "x", "x", x -> x < 5 ? 1 : 2)), "hardly vary");
-    assertRefused(call(changed(SMALL, "x", 9, Double.POSITIVE_INFINITY)), "row 10", "finite");
-    assertRefused(call(changed(SMALL, "x", 9, 1e200)), "row 10", "too large");
+    assertRefused(call(withCell(SMALL, "x", 9, Double.POSITIVE_INFINITY)), "row 10", "finite");
+    assertRefused(call(withCell(SMALL, "x", 9, 1e200)), "row 10", "too large");
     assertRefused(call(mapped(SMALL, "x", "x", x -> x * 1e-158)), "\"x\"", "too near 0");
   }
 
@@ -255,13 +242,14 @@ class MixtureNodeTest {
   void refusesImpossibleProbabilitiesAndRatios() {
     for (double value : new double[] {0, -0.5, 1.5, 1}) {
       assertRefused(
-          call(changed(SMALL, "pi", 7, value)).option("inclusion", "pi"), "\"pi\"", "row 8");
+          call(withCell(SMALL, "pi", 7, value)).option("inclusion", "pi"), "\"pi\"", "row 8");
     }
-    NodeCall sampleOnly = call(changed(SMALL, "pi", 7, Double.NaN)).option("inclusion", "pi");
+    NodeCall sampleOnly = call(withCell(SMALL, "pi", 7, Double.NaN)).option("inclusion", "pi");
     assertRefused(sampleOnly, "row 8", "every unit");
     assertThat(estimates(sampleOnly.option("weighting", "unit")))
         .containsExactly(estimates(call(SMALL).option("weighting", "unit")));
-    assertRefused(call(changed(SMALL, "x", 6, 0)).option("estimator", "ratio"), "row 7", "above 0");
+    assertRefused(
+        call(withCell(SMALL, "x", 6, 0)).option("estimator", "ratio"), "row 7", "above 0");
     assertRefused(
         call(SMALL).option("numeric", "x,pi").option("estimator", "ratio"), "one auxiliary");
   }

@@ -3,6 +3,7 @@ package org.smallarea.nodes.mixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.smallarea.nodes.Checks.assertRefused;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import org.smallarea.math.RunContext;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
-import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TextColumn;
@@ -49,10 +49,6 @@ class MixtureStudyNodeTest {
             .toList();
     assertThat(keys).containsOnlyOnce(key);
     return table.numbers(column)[keys.indexOf(key)];
-  }
-
-  private static void assertRefused(NodeCall call, String... parts) {
-    assertThatThrownBy(call::run).isInstanceOf(InputException.class).hasMessageContainingAll(parts);
   }
 
   @Test
