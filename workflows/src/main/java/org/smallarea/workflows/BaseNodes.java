@@ -3,7 +3,7 @@ package org.smallarea.workflows;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Nodes that every KNIME desktop has. Each of their table ports is named {@code table}. */
+/** Nodes that every KNIME desktop has. A single input or output is named {@code table}. */
 public final class BaseNodes {
   private static final List<String> NONE = List.of();
   private static final List<String> TABLE = List.of("table");
@@ -57,11 +57,94 @@ public final class BaseNodes {
         CsvSettings.writer(fileName));
   }
 
+  /** Appends a column that holds the same text in every row. */
+  public static WorkflowNode constantColumn(String name, String text) {
+    SettingsTree value =
+        SettingsTree.EMPTY
+            .with(
+                "@class",
+                "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions"
+                    + ".createcell.CoreCreateDataCellParameters$FromStringCellParameters")
+            .with("value", text);
+    SettingsTree column =
+        SettingsTree.EMPTY
+            .with("replaceOrAppend", "APPEND")
+            .with("columnNameToAppend", name)
+            .withNull("columnNameToReplace")
+            .with("type", dataType(CellType.TEXT))
+            .with("customOrMissingValue", "CUSTOM")
+            .with("customValueParameters", value);
+    return new WorkflowNode(
+        type(
+            "preproc.constantvalue.ConstantValueColumnNodeFactory2",
+            "Constant Value Column Appender",
+            TABLE,
+            TABLE,
+            true),
+        SettingsTree.EMPTY.with("newColumnSettings", SettingsTree.EMPTY.with("0", column)));
+  }
+
+  /** Stacks the inputs {@code top} and {@code bottom}, with the columns of either. */
+  public static WorkflowNode concatenate() {
+    return new WorkflowNode(
+        type(
+            "preproc.append.row.AppendedRowsNodeFactory",
+            "Concatenate",
+            List.of("top", "bottom"),
+            TABLE,
+            true),
+        SettingsTree.EMPTY
+            .with("create_new_rowids", true)
+            .with("fail_on_duplicates", false)
+            .with("append_suffix", false)
+            .with("intersection_of_columns", false)
+            .with("suffix", "_dup")
+            .with("enable_hiliting", false));
+  }
+
+  /** Keeps the rows in which a boolean column is false or missing. */
+  public static WorkflowNode rowsNotTrue(String column) {
+    SettingsTree criterion =
+        SettingsTree.EMPTY
+            .with(
+                "columnV2",
+                SettingsTree.EMPTY
+                    .with("regularChoice", column)
+                    .withNull("specialChoice_Internals"))
+            .with("operator", "IS_TRUE")
+            .with(
+                "predicateValues",
+                SettingsTree.EMPTY.with("values", SettingsTree.EMPTY).with("inputKind", "SINGLE"));
+    return new WorkflowNode(
+        type("preproc.filter.row3.RowFilterNodeFactory", "Row Filter", TABLE, TABLE, true),
+        SettingsTree.EMPTY
+            .with("matchCriteria", "AND")
+            .with("predicates", SettingsTree.EMPTY.with("0", criterion))
+            .with("domains", "RETAIN")
+            .with("outputMode", "NON_MATCHING"));
+  }
+
+  /** Fails with the message if its table has any row. */
+  public static WorkflowNode breakpointOnRows(String message) {
+    return new WorkflowNode(
+        type("flowcontrol.breakpoint.BreakpointNodeFactory", "Breakpoint", TABLE, TABLE, true),
+        SettingsTree.EMPTY
+            .with("Enabled", true)
+            .with("BreakPoint", "non-empty table")
+            .with("Variable Name", "")
+            .with("Variable Value", "0")
+            .with("Use custom error message", true)
+            .with("Custom error message", message));
+  }
+
+  private static SettingsTree dataType(CellType type) {
+    return SettingsTree.EMPTY.with("cell_class", type.cellClass()).with("is_null", false);
+  }
+
   private static SettingsTree columnProperties(TypedTable table) {
     SettingsTree properties = SettingsTree.EMPTY;
     for (int i = 0; i < table.columns().size(); i++) {
       TypedTable.Column column = table.columns().get(i);
-      SettingsTree cellType = SettingsTree.EMPTY.with("cell_class", column.type().cellClass());
       properties =
           properties.with(
               Integer.toString(i),
@@ -71,12 +154,12 @@ public final class BaseNodes {
                   .with("ReadPossValsFromFile", false)
                   .with("SkipThisColumn", false)
                   .with("ColumnName", column.name())
-                  .with("ColumnClass", cellType.with("is_null", false)));
+                  .with("ColumnClass", dataType(column.type())));
     }
     return properties;
   }
 
-  private static NodeType type(
+  static NodeType type(
       String factory,
       String name,
       List<String> inputs,

@@ -73,7 +73,8 @@ final class CsvSettings {
         .with("encoding", SettingsTree.EMPTY.with("character_set", "UTF-8"));
   }
 
-  private static SettingsTree location(String fileName) {
+  /** A place in the data area, under the key that the node uses for it. */
+  static SettingsTree inDataArea(String key, SettingsTree place) {
     return SettingsTree.EMPTY
         .with(
             "file_system_chooser__Internals",
@@ -88,12 +89,16 @@ final class CsvSettings {
                 .with("custom_url_timeout", 10_000)
                 .with("connected_fs", true))
         .with(
-            "path",
+            key,
             SettingsTree.EMPTY
                 .with("location_present", true)
                 .with("file_system_type", "RELATIVE")
                 .with("file_system_specifier", DATA_AREA)
-                .with("path", fileName));
+                .withAll(place));
+  }
+
+  private static SettingsTree location(String fileName) {
+    return inDataArea("path", SettingsTree.EMPTY.with("path", fileName));
   }
 
   private static SettingsTree fileFilter() {

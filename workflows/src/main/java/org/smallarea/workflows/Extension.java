@@ -13,6 +13,14 @@ public record Extension(Unit bundle, Unit feature, String vendor, String version
           "KNIME AG, Zurich, Switzerland",
           KNIME_VERSION);
 
+  /** The nodes for files and paths, which come in the same feature. */
+  static final Extension KNIME_FILE_UTILITIES =
+      new Extension(
+          new Unit("org.knime.filehandling.utility.nodes", "KNIME Filehandling Nodes"),
+          KNIME_BASE.feature(),
+          KNIME_BASE.vendor(),
+          KNIME_VERSION);
+
   /** Our nodes. The version is that of the first release, so any release satisfies it. */
   public static final Extension SMALL_AREA =
       new Extension(

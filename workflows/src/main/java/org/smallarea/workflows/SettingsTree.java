@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable, ordered tree of typed values: the form in which KNIME stores everything. */
@@ -84,6 +85,17 @@ public final class SettingsTree {
       throw new IllegalArgumentException("No setting \"" + key + "\" among " + entries.keySet());
     }
     return new SettingsTree(copy);
+  }
+
+  /** The single value at the path of keys, as KNIME writes it. */
+  public Optional<String> text(String... path) {
+    SettingsTree parent = this;
+    for (int i = 0; i < path.length - 1; i++) {
+      parent = parent.branch(path[i]);
+    }
+    return parent.entries.get(path[path.length - 1]) instanceof Leaf leaf
+        ? Optional.ofNullable(leaf.text())
+        : Optional.empty();
   }
 
   /** Whether there is a setting at the path of keys. */

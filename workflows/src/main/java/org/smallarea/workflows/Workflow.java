@@ -8,7 +8,8 @@ import java.util.Map;
 
 /** A workflow being put together: nodes on a grid, their connections, texts, variables and data. */
 public final class Workflow {
-  record Connection(PlacedNode.Output from, PlacedNode.Input to) {}
+  /** A line from a port of one node to a port of another. */
+  public record Connection(PlacedNode.Output from, PlacedNode.Input to) {}
 
   private final String name;
   private final String description;
@@ -78,6 +79,11 @@ public final class Workflow {
     declare(variable, "DOUBLE", SettingsTree.EMPTY.with("value", value));
   }
 
+  /** The workflow variables, in the order in which they were declared. */
+  public List<String> variableNames() {
+    return List.copyOf(variables.keySet());
+  }
+
   /** Carries a file in the workflow's data area, and returns the name that it has there. */
   public String carry(Path file) {
     String fileName = String.valueOf(file.getFileName());
@@ -114,15 +120,15 @@ public final class Workflow {
     return description;
   }
 
-  List<PlacedNode> nodes() {
+  public List<PlacedNode> nodes() {
     return List.copyOf(nodes);
   }
 
-  List<Connection> connections() {
+  public List<Connection> connections() {
     return List.copyOf(connections);
   }
 
-  List<Annotation> annotations() {
+  public List<Annotation> annotations() {
     return List.copyOf(annotations);
   }
 
@@ -130,7 +136,7 @@ public final class Workflow {
     return List.copyOf(variables.values());
   }
 
-  Map<String, Path> data() {
+  public Map<String, Path> data() {
     return Map.copyOf(data);
   }
 }
