@@ -26,6 +26,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>workflows</module>
+    <module>examples</module>
     <module>test-workflows</module>
   </modules>
 

@@ -1,0 +1,90 @@
+package org.smallarea.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.smallarea.testing.Reference;
+import org.smallarea.workflows.Annotation;
+import org.smallarea.workflows.PlacedNode;
+import org.smallarea.workflows.Workflow;
+
+class TemplatesTest {
+  private static final Path DATA = Reference.root().resolve("examples/data");
+  private static final List<Workflow> TEMPLATES = Templates.all(DATA);
+
+  @Test
+  void eachArchiveCarriesItsData(@TempDir Path folder) throws IOException {
+    Templates.main(new String[] {DATA.toString(), folder.toString()});
+
+    assertThat(folder.toFile().list()).hasSize(5);
+    for (Workflow template : TEMPLATES) {
+      try (ZipFile zip = new ZipFile(folder.resolve(template.name() + ".knwf").toFile())) {
+        assertThat(zip.getEntry(template.name() + "/workflow.knime")).isNotNull();
+        assertThat(template.data()).isNotEmpty();
+        for (String file : template.data().keySet()) {
+          assertThat(zip.getInputStream(zip.getEntry(template.name() + "/data/" + file)))
+              .hasBinaryContent(Files.readAllBytes(DATA.resolve(file)));
+        }
+      }
+    }
+  }
+
+  @Test
+  void eachNodeIsLabelledAndInsideOneFrame() {
+    for (Workflow template : TEMPLATES) {
+      for (PlacedNode placed : template.nodes()) {
+        assertThat(placed.node().label()).isNotBlank();
+        assertThat(template.annotations())
+            .as("the frames around %s in %s", placed.node().label(), template.name())
+            .filteredOn(frame -> box(frame).contains(placed.column(), placed.row(), 0.99, 0.99))
+            .hasSize(1);
+      }
+    }
+  }
+
+  @Test
+  void connectionsRunFromLeftToRight() {
+    for (Workflow template : TEMPLATES) {
+      for (Workflow.Connection connection : template.connections()) {
+        assertThat(node(template, connection.from().node()).column())
+            .isLessThan(node(template, connection.to().node()).column());
+      }
+    }
+  }
+
+  @Test
+  void everyScheduledWriterWaitsForTheBreakpoint() {
+    Workflow template = ScheduledRun.workflow(DATA);
+    PlacedNode breakpoint = named(template, "Breakpoint").get(0);
+
+    assertThat(named(template, "CSV Writer"))
+        .isNotEmpty()
+        .allMatch(
+            writer ->
+                template
+                    .connections()
+                    .contains(
+                        new Workflow.Connection(breakpoint.variablesOut(), writer.variablesIn())));
+  }
+
+  private static List<PlacedNode> named(Workflow template, String name) {
+    return template.nodes().stream()
+        .filter(placed -> placed.node().type().name().equals(name))
+        .toList();
+  }
+
+  private static PlacedNode node(Workflow template, int id) {
+    return template.nodes().get(id - 1);
+  }
+
+  private static Rectangle2D box(Annotation frame) {
+    return new Rectangle2D.Double(frame.column(), frame.row(), frame.width(), frame.height());
+  }
+}
