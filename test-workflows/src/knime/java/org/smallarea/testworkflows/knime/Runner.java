@@ -68,6 +68,7 @@ public final class Runner implements IApplication {
     checks.add(ArchiveChecks.fromFileToFile(direct));
     checks.addAll(LargeTableChecks.all());
     checks.addAll(saved.checks());
+    checks.addAll(new TemplateChecks(root.resolve("examples/target/templates")).checks());
     return checks;
   }
 
