@@ -14,12 +14,18 @@ import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
 import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.smallarea.math.direct.DirectEstimator;
 import org.smallarea.math.direct.DirectEstimator.SinglePsu;
 import org.smallarea.nodes.direct.DirectOptions.Quantity;
 import org.smallarea.nodes.direct.DirectOptions.SinglePsuRule;
 import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
@@ -32,6 +38,7 @@ import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Table;
 
 /** The Direct Estimator. */
@@ -85,10 +92,19 @@ public final class DirectNode implements Node {
               "The sorted estimates with their intervals, and their precision against sample size.")
           .build();
 
+  /** Weights scaled to average 1 stay under this when some rows are skipped. */
+  private static final double LEAST_EXPANSION = 1.1;
+
   private static final Note NO_SAMPLE =
       new Note("No sample.", "Areas with no sample have no direct estimate");
   private static final Note NO_WEIGHT =
       new Note("All its weights are zero.", "Areas whose weights are all zero have no estimate");
+
+  private static final Note PART_OF_TOTAL =
+      new Note(
+          "Rows with missing cells were skipped, and add nothing to the total.",
+          "Totals leave out the units that skipped rows stand for. Fill in the missing values, or"
+              + " adjust the weights for nonresponse");
 
   @Override
   public NodeSpec spec() {
@@ -107,22 +123,20 @@ public final class DirectNode implements Node {
     double[] values = Responses.numbersOrYesNo(run, sample, response);
     DesignColumns design = new DesignColumns(run, sample);
     Quantity quantity = run.get(QUANTITY);
-    if (quantity == Quantity.TOTAL && run.get(WEIGHT).isEmpty() && run.get(FPC).isEmpty()) {
-      run.warn(
-          "With no weight column, the totals are sums over the sample, not estimates for the"
-              + " population.");
+    double[] weights = design.weights();
+    if (quantity == Quantity.TOTAL) {
+      warnIfUnexpanded(run, weights);
     }
 
     List<DirectEstimator.Estimate> results =
         DirectEstimator.estimate(
             design.design(),
             run.get(SINGLE_PSU) == SinglePsuRule.ADJUST ? SinglePsu.ADJUST : SinglePsu.CERTAINTY,
-            new DirectEstimator.Rows(
-                areas.ofSample(), design.psuOfUsedRow(), design.weights(), values),
+            new DirectEstimator.Rows(areas.ofSample(), design.psuOfUsedRow(), weights, values),
             areas.count(),
             run.context());
 
-    Table table = estimates(run, areas, results, Responses.isYesNo(values));
+    Table table = estimates(run, sample, areas, results, Responses.isYesNo(values));
     EstimateCharts charts = new EstimateCharts(table);
     String summary =
         "Direct estimates of the "
@@ -140,9 +154,31 @@ public final class DirectNode implements Node {
         List.of(charts.sorted(quantity.title() + " of " + response), charts.cvAgainstSampleSize()));
   }
 
+  /** Means do not depend on the weights' scale, so many surveys rescale theirs to average 1. */
+  private static void warnIfUnexpanded(NodeRun run, double[] weights) {
+    if (run.get(WEIGHT).isEmpty() && run.get(FPC).isEmpty()) {
+      run.warn(
+          "With no weight column, the totals are sums over the sample, not estimates for the"
+              + " population.");
+    }
+    double mean = Arrays.stream(weights).average().orElseThrow();
+    if (run.get(WEIGHT).isPresent() && mean < LEAST_EXPANSION) {
+      run.warn(
+          "The weights average only "
+              + Phrases.rounded(mean)
+              + ". Unless nearly everyone was sampled, they have been rescaled, and the totals are"
+              + " too small: use weights that add up to the population's size.");
+    }
+  }
+
   private static Table estimates(
-      NodeRun run, Areas areas, List<DirectEstimator.Estimate> results, boolean yesNo) {
+      NodeRun run,
+      UsedRows sample,
+      Areas areas,
+      List<DirectEstimator.Estimate> results,
+      boolean yesNo) {
     Quantity quantity = run.get(QUANTITY);
+    Set<String> incomplete = areasOfSkippedRows(run, sample);
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < areas.reported(); area++) {
       DirectEstimator.Estimate result = results.get(area);
@@ -157,9 +193,19 @@ public final class DirectNode implements Node {
       } else {
         estimates
             .add(area, quantity.key(), result.total(), result.totalError())
-            .interval(yesNo ? Scale.POSITIVE : Scale.REAL);
+            .interval(yesNo ? Scale.POSITIVE : Scale.REAL)
+            .noteIf(incomplete.contains(Labels.looseForm(areas.name(area))), PART_OF_TOTAL);
       }
     }
     return estimates.table();
+  }
+
+  /** Their names, in the loose form by which the two tables are matched. */
+  private static Set<String> areasOfSkippedRows(NodeRun run, UsedRows used) {
+    Column area = run.table(SAMPLE).column(run.column(AREA));
+    BitSet skipped = new BitSet();
+    skipped.set(0, area.size());
+    IntStream.range(0, used.size()).map(used::tableRow).forEach(skipped::clear);
+    return skipped.stream().mapToObj(area::text).map(Labels::looseForm).collect(Collectors.toSet());
   }
 }

@@ -18,6 +18,7 @@ import org.smallarea.nodes.input.Category;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
@@ -44,6 +45,7 @@ final class AreaCovariates {
   private final List<Term> numeric = new ArrayList<>();
   private final List<Levels> categories = new ArrayList<>();
   private final BitSet unknown = new BitSet();
+  private final BitSet incomplete;
 
   AreaCovariates(NodeRun run, Areas areas, UsedRows sampleRows, Optional<UsedRows> populationRows) {
     this.run = run;
@@ -57,9 +59,17 @@ final class AreaCovariates {
     List<String> populationNeeds =
         Stream.concat(inPopulation.stream(), run.get(FayHerriotOptions.COUNT).stream()).toList();
     sample = new AreaRows(sampleRows, areas.ofSample()).completeIn(run, inSampleOnly);
-    population =
-        populationRows.map(
-            rows -> new AreaRows(rows, areas.ofPopulation()).completeIn(run, populationNeeds));
+    Optional<AreaRows> listed =
+        populationRows.map(rows -> new AreaRows(rows, areas.ofPopulation()));
+    population = listed.map(rows -> rows.completeIn(run, populationNeeds));
+    incomplete =
+        population
+            .map(rows -> rows.areasShortOf(listed.orElseThrow(), areas.count()))
+            .orElseGet(BitSet::new);
+    listed
+        .filter(rows -> !inPopulation.isEmpty())
+        .map(rows -> Arrays.stream(rows.sizes(areas.count())).asDoubleStream().toArray())
+        .ifPresent(rows -> PopulationRows.warnIfCountIsLacking(run, rows, area -> Double.NaN));
     requireRoom(1L + run.columns(FayHerriotOptions.NUMERIC).size(), "Choose fewer covariates");
     run.columns(FayHerriotOptions.NUMERIC).forEach(this::addNumeric);
     run.columns(FayHerriotOptions.CATEGORICAL).forEach(this::addCategory);
@@ -165,6 +175,10 @@ final class AreaCovariates {
         numbers * Double.BYTES,
         "A model of " + counted(terms, "term") + " on " + counted(areas, "area"),
         advice);
+  }
+
+  boolean lostPopulationRows(int area) {
+    return incomplete.get(area);
   }
 
   boolean areKnown(int area) {

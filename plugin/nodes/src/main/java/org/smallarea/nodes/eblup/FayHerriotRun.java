@@ -205,7 +205,8 @@ final class FayHerriotRun {
       gamma[area] = prediction.gamma();
       EblupOutput.add(estimates, area, direct.quantity(), prediction, bounds)
           .sampleSize(direct.sampleSize(area))
-          .noteIf(!direct.isUsable(area), direct.isSampled(area) ? unusable : Note.MODEL_ONLY);
+          .noteIf(!direct.isUsable(area), direct.isSampled(area) ? unusable : Note.MODEL_ONLY)
+          .noteIf(covariates.lostPopulationRows(area), Note.INCOMPLETE_POPULATION);
     }
     return estimates
         .table()

@@ -14,6 +14,7 @@ import org.smallarea.math.eblup.NotEstimableException;
 import org.smallarea.math.eblup.Prediction;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
@@ -53,9 +54,12 @@ final class NestedErrorRun {
     double[] counts = cells.numbersOrOnes(run.get(NestedErrorNode.COUNT), Values.NOT_NEGATIVE);
     population = new AreaAverages(areas.ofPopulation(), counts, areas.reported());
     // A table of area means with no counts says nothing about sizes, and the model mean needs none.
-    if (finite || run.get(NestedErrorNode.COUNT).isPresent() || cells.size() > areas.reported()) {
+    if (finite
+        || run.get(NestedErrorNode.COUNT).isPresent()
+        || Arrays.stream(population.sizes()).anyMatch(rows -> rows > 1)) {
       Target.requireSamplesWithinPopulations(run, areas, areas::sampleSize, population.sizes());
     }
+    PopulationRows.warnIfCountIsLacking(run, population.sizes(), areas::sampleSize);
     effects = FixedEffects.of(run, sample, Optional.of(cells));
   }
 
@@ -70,6 +74,17 @@ final class NestedErrorRun {
                 model.residualVariance().standardError())
             .table();
     Table estimates = estimates(model);
+    if (!finite) {
+      double[] unitVariances = new double[areas.reported()];
+      Arrays.fill(unitVariances, model.residualVariance().estimate());
+      Target.warnIfUnitsVary(
+          run,
+          areas,
+          areas::sampleSize,
+          population.sizes(),
+          estimates.numbers("se"),
+          unitVariances);
+    }
     Table fit =
         EblupOutput.fit(
             NamedValues.fitOf(sample),
@@ -132,7 +147,7 @@ final class NestedErrorRun {
     for (int area = 0; area < sizes.length; area++) {
       if (sizes[area] == 0) {
         gamma[area] = Double.NaN;
-        estimates.add(area, Estimates.MEAN, Double.NaN, Double.NaN).note(Note.EMPTY_POPULATION);
+        estimates.add(area, Estimates.MEAN, Double.NaN, Double.NaN).noteIfEmpty(true);
         continue;
       }
       Prediction prediction = predictions.next();

@@ -38,6 +38,16 @@ final class AdjustedEstimates {
           "The benchmarked proportion is outside 0 to 1.",
           "Benchmarking moved proportions outside 0 to 1; check the target, or try another method");
 
+  private static final Note NEGATIVE =
+      new Note(
+          "Benchmarking made the estimate negative.",
+          "Benchmarking made estimates negative, although none was before; check the target, or"
+              + " use the ratio method");
+  private static final Note CENSUS_MOVED =
+      new Note(
+          "Benchmarking moved it away from that exact value.",
+          "Areas that were sampled in full were moved too; the variance-weighted method leaves"
+              + " them as they are");
   private static final Note LARGE =
       new Note(
           "The adjustment is more than three standard errors.",
@@ -65,15 +75,18 @@ final class AdjustedEstimates {
     double[] givenErrors = pairing.inSecondOrder(given.numbers("se", Values.NOT_NEGATIVE));
     double[] lower = pairing.inSecondOrder(given.numbers("lower", Values.ANY));
     double[] upper = pairing.inSecondOrder(given.numbers("upper", Values.ANY));
+    double[] zeroIfExact = pairing.inSecondOrder(given.errorsOrZeroIfExact());
+    boolean amounts = Arrays.stream(estimates).noneMatch(value -> value < 0);
     boolean proportions =
-        !given.quantity().equals("total")
-            && Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
-    // A rate's intervals came in above zero, and stay there.
-    double lowest =
-        proportions || Arrays.stream(lower).noneMatch(value -> value < 0)
-            ? 0
-            : Double.NEGATIVE_INFINITY;
-    double highest = proportions ? 1 : Double.POSITIVE_INFINITY;
+        amounts
+            && !given.quantity().equals("total")
+            && Arrays.stream(estimates).noneMatch(value -> value > 1);
+    // Intervals stay within the bounds that they came in with, as a rate's stay above zero.
+    boolean aboveZero = Arrays.stream(lower).noneMatch(value -> value < 0);
+    boolean belowOne =
+        proportions && aboveZero && Arrays.stream(upper).noneMatch(value -> value > 1);
+    double lowest = aboveZero ? 0 : Double.NEGATIVE_INFINITY;
+    double highest = belowOne ? 1 : Double.POSITIVE_INFINITY;
     Estimates rows = new Estimates(run, areas);
     for (int area = 0; area < areas.count(); area++) {
       double moved = estimates[area] + adjustments[area];
@@ -88,6 +101,8 @@ final class AdjustedEstimates {
           .noteIf(givenErrors[area] == 0, Note.ZERO_ERROR)
           .noteIf(Double.isNaN(targets.values()[targets.groupOfArea()[area]]), NO_TARGET)
           .noteIf(proportions && (moved < 0 || moved > 1), OUT_OF_RANGE)
+          .noteIf(amounts && !proportions && moved < 0, NEGATIVE)
+          .noteIf(zeroIfExact[area] == 0 && Math.abs(adjustments[area]) > 0, CENSUS_MOVED)
           .noteIf(Math.abs(adjustments[area]) > LARGE_IN_ERRORS * errors[area], LARGE);
     }
     return withEarlierNotes(rows.table()).with(new NumberColumn("adjustment", adjustments));

@@ -44,7 +44,8 @@ public final class BenchmarkNode implements Node {
     @Shown(
         title = "Variance-weighted",
         description =
-            "Move large areas with large errors most. Every estimate needs a standard error.")
+            "Move large areas with large errors most. Every estimate needs a standard error, except"
+                + " that of an area sampled in full, which is left as it is.")
     VARIANCE_WEIGHTED
   }
 

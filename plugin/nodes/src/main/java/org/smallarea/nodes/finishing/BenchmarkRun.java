@@ -19,6 +19,7 @@ import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Missing;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -58,15 +59,22 @@ final class BenchmarkRun {
     pairing = new Pairing(given.areas(), labels, "area");
     pairing.warnOfFirstOnly(run, "have no size, so they are left out");
     estimates = pairing.inSecondOrder(given.estimates());
-    errors = pairing.inSecondOrder(given.errors());
+    errors = pairing.inSecondOrder(given.errorsOrZeroIfExact());
     targets = Targets.read(run, given, population, areas);
     scale =
         ADDITIVE.contains(given.quantity()) ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
     double[] counts = population.numbersOrOnes(run.get(BenchmarkNode.COUNT), Values.NOT_NEGATIVE);
     sizes = Vectors.sumByGroup(counts, labels.codes(), areas.count());
     if (scale == Benchmarking.Scale.MEANS
-        && run.get(BenchmarkNode.COUNT).isEmpty()
-        && population.size() == areas.count()) {
+        || run.get(BenchmarkNode.METHOD) == BenchmarkNode.Method.DIFFERENCE) {
+      warnIfCountIsLacking(population);
+    }
+  }
+
+  private void warnIfCountIsLacking(UsedRows population) {
+    double[] sampled = pairing.inSecondOrder(given.numbers("n", Values.SAMPLE_SIZE));
+    PopulationRows.warnIfCountIsLacking(run, sizes, area -> sampled[area]);
+    if (run.get(BenchmarkNode.COUNT).isEmpty() && population.size() == areas.count()) {
       run.warn(
           "The population has one row per area and no counts, so all areas weigh the same. If they"
               + " differ in size, set "

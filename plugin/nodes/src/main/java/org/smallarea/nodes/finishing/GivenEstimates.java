@@ -14,6 +14,7 @@ import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnKind;
@@ -186,6 +187,18 @@ final class GivenEstimates {
     return Arrays.stream(numbers("se", Values.NOT_NEGATIVE))
         .map(se -> se > 0 ? se : Double.NaN)
         .toArray();
+  }
+
+  /** An area sampled in full has no standard error, so only its note tells that it is exact. */
+  double[] errorsOrZeroIfExact() {
+    double[] errors = errors();
+    Column notes = notes();
+    for (int row = 0; row < errors.length; row++) {
+      if (Double.isNaN(errors[row]) && notes.text(row).contains(Note.CENSUS.text())) {
+        errors[row] = 0;
+      }
+    }
+    return errors;
   }
 
   /** All NaN if the table lacks the column. */

@@ -46,7 +46,7 @@ final class AreaEstimates {
 
   void addShare(String name, Marginals estimates, Answers answers) {
     double[] trials = trialsByArea(answers);
-    double[] direct = byArea(answers, answers.successes());
+    double[] direct = byArea(areas, answers, answers.successes());
     for (int area = 0; area < direct.length; area++) {
       direct[area] /= trials[area];
     }
@@ -55,14 +55,20 @@ final class AreaEstimates {
 
   /** Its sample size is that of the item with the most answers in the area. */
   void addTrait(String name, Marginals estimates, List<Answers> items) {
-    double[] most = new double[areas.count()];
-    for (Answers answers : items) {
-      double[] trials = trialsByArea(answers);
-      Arrays.setAll(most, area -> Math.max(most[area], trials[area]));
-    }
+    double[] most = mostTrials(areas, items);
     double[] none = new double[most.length];
     Arrays.fill(none, Double.NaN);
     add(name, Scale.REAL, estimates, most, none);
+  }
+
+  /** For each area, the trials of the item that has the most there. */
+  static double[] mostTrials(Areas areas, List<Answers> items) {
+    double[] most = new double[areas.count()];
+    for (Answers answers : items) {
+      double[] trials = byArea(areas, answers, answers.trials());
+      Arrays.setAll(most, area -> Math.max(most[area], trials[area]));
+    }
+    return most;
   }
 
   private void add(String name, Scale scale, Marginals estimates, double[] n, double[] direct) {
@@ -71,10 +77,10 @@ final class AreaEstimates {
   }
 
   double[] trialsByArea(Answers answers) {
-    return byArea(answers, answers.trials());
+    return byArea(areas, answers, answers.trials());
   }
 
-  private double[] byArea(Answers answers, double[] values) {
+  private static double[] byArea(Areas areas, Answers answers, double[] values) {
     double[] sums = new double[areas.count()];
     for (int i = 0; i < values.length; i++) {
       sums[areas.ofSample()[answers.rows()[i]]] += values[i];
@@ -99,7 +105,7 @@ final class AreaEstimates {
             .interval(quantity.scale())
             .sampleSize(Math.round(quantity.n()[area]))
             .noteIf(census, Note.CENSUS)
-            .noteIf(empty, Note.EMPTY_POPULATION)
+            .noteIfEmpty(empty)
             .noteIf(!empty && !sampled, Note.MODEL_ONLY)
             .noteIf(!empty && sampled && quantity.n()[area] == 0, NOT_ASKED)
             .noteIf(omitted[area] > MOST_OMITTED, COARSE);

@@ -21,8 +21,6 @@ import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.BinomialGp;
 import org.smallarea.math.gp.GpSummary;
-import org.smallarea.math.gp.Population;
-import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.Target;
@@ -117,7 +115,7 @@ public final class GpBinomialNode implements Node {
     boolean finite = run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION;
     AreaEstimates estimates = new AreaEstimates(gp.areas(), finite);
     double[] sampled = estimates.trialsByArea(answers);
-    double[] sizes = sizes(gp.population(), gp.areas().reported());
+    double[] sizes = gp.areaSizes();
 
     if (finite) {
       Target.requireSamplesWithinPopulations(run, gp.areas(), area -> sampled[area], sizes);
@@ -164,9 +162,5 @@ public final class GpBinomialNode implements Node {
             charts.cvAgainstSampleSize(),
             EstimateCharts.normalQuantiles(
                 "area effects", model.standardizedAreaEffects(), gp.areas()::name)));
-  }
-
-  private static double[] sizes(Population population, int areas) {
-    return Vectors.sumByGroup(population.counts(), population.cells().area(), areas);
   }
 }

@@ -19,9 +19,11 @@ import org.smallarea.math.gp.GpWorkload;
 import org.smallarea.math.gp.Marginals;
 import org.smallarea.math.gp.Population;
 import org.smallarea.math.gp.Term;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.IfNotConverged;
 import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
@@ -77,6 +79,13 @@ final class GpRun {
             .orElse(trials);
     population =
         new Population(covariates.population().orElse(covariates.sample()), counts, areas.count());
+    double[] respondents = AreaEstimates.mostTrials(areas, answers);
+    PopulationRows.warnIfCountIsLacking(run, areaSizes(), area -> respondents[area]);
+  }
+
+  /** Each reported area's sum of counts. */
+  double[] areaSizes() {
+    return Vectors.sumByGroup(population.counts(), population.cells().area(), areas.reported());
   }
 
   /** The columns whose values make up a profile. */

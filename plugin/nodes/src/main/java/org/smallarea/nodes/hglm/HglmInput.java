@@ -3,7 +3,6 @@ package org.smallarea.nodes.hglm;
 import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
 import static org.smallarea.nodes.hglm.HglmOptions.FAMILY;
 import static org.smallarea.nodes.hglm.HglmOptions.TRIALS;
-import static org.smallarea.nodes.input.SharedOptions.AREA;
 import static org.smallarea.nodes.input.SharedOptions.COUNT;
 import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
@@ -11,32 +10,26 @@ import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallarea.math.Design;
+import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmSample;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.FixedEffects;
 import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.Target;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.table.Column;
 
 /** The checked tables, as the model takes them. */
 record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample sample, Cells cells) {
 
-  /**
-   * What the estimates average over: the population, or else the sample.
-   *
-   * @param incompleteAreas the names of the areas that lost population rows to missing cells
-   */
-  record Cells(Design design, int[] area, double[] weight, Set<String> incompleteAreas) {}
+  /** What the estimates average over: the population, or else the sample. */
+  record Cells(Design design, int[] area, double[] weight) {}
 
   static HglmInput read(NodeRun run) {
     HglmResponse response = HglmResponse.read(run, UsedRows.complete(run, SAMPLE));
@@ -57,13 +50,22 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
     Cells cells =
         population
             .map(used -> populationCells(run, used, areas, fixed.population().orElseThrow()))
-            .orElse(new Cells(sample.design(), sample.area(), sample.size(), Set.of()));
+            .orElse(new Cells(sample.design(), sample.area(), sample.size()));
     HglmInput input = new HglmInput(rows, areas, fixed, sample, cells);
     if (run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION) {
       double[] sampled = input.sampleTotals(sample.size());
       Target.requireSamplesWithinPopulations(run, areas, area -> sampled[area], input.areaSizes());
     }
+    double[] units = input.sampledUnits();
+    PopulationRows.warnIfCountIsLacking(run, input.areaSizes(), area -> units[area]);
     return input;
+  }
+
+  /** Each reported area's sample size: its trials for a binomial response, else its rows. */
+  private double[] sampledUnits() {
+    return sample.family() == Family.BINOMIAL
+        ? sampleTotals(sample.size())
+        : IntStream.range(0, areas.reported()).mapToDouble(areas::sampleSize).toArray();
   }
 
   /** Each reported area's sum of one value per sample row. */
@@ -95,20 +97,7 @@ record HglmInput(UsedRows rows, Areas areas, FixedEffects fixed, HglmSample samp
                           + "."));
     }
     return new Cells(
-        design,
-        areas.ofPopulation(),
-        used.numbersOrOnes(run.get(COUNT), Values.NOT_NEGATIVE),
-        incompleteAreas(run.table(POPULATION).column(run.column(AREA)), used));
-  }
-
-  private static Set<String> incompleteAreas(Column area, UsedRows used) {
-    BitSet skipped = new BitSet();
-    skipped.set(0, area.size());
-    IntStream.range(0, used.size()).map(used::tableRow).forEach(skipped::clear);
-    return skipped.stream()
-        .filter(row -> !area.isMissing(row))
-        .mapToObj(row -> area.text(row).strip())
-        .collect(Collectors.toSet());
+        design, areas.ofPopulation(), used.numbersOrOnes(run.get(COUNT), Values.NOT_NEGATIVE));
   }
 
   private static void requireMemory(int rows, int cells, int areas, int terms) {

@@ -24,11 +24,6 @@ import org.smallarea.nodes.view.Chart;
 
 /** Lays out a fit as tables and charts. */
 record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
-  private static final Note INCOMPLETE_POPULATION =
-      new Note(
-          "Some of its population rows were skipped for missing values.",
-          "Areas with skipped population rows are estimated over their other rows only");
-
   private static final Note UNBOUNDED =
       new Note(
           "The model sets no finite bound here.",
@@ -52,7 +47,7 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
       double error = census ? Double.NaN : finite(mean.standardError());
       Estimates.Row row = estimates.add(area, Estimates.MEAN, finite(mean.estimate()), error);
       if (sizes[area] == 0) {
-        row.note(Note.EMPTY_POPULATION);
+        row.noteIfEmpty(true);
       } else if (census) {
         row.note(Note.CENSUS);
       } else {
@@ -62,9 +57,6 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
             .noteIf(
                 !Double.isFinite(mean.estimate() + mean.upper() + mean.standardError()), UNBOUNDED);
       }
-      row.noteIf(
-          input.cells().incompleteAreas().contains(areas.name(area).strip()),
-          INCOMPLETE_POPULATION);
     }
     return estimates.table();
   }

@@ -93,7 +93,11 @@ final class HglmSpec {
           .options(Target.WITH_POPULATION, EFFECTS, METHOD, CONFIDENCE, MISSING, IF_NOT_CONVERGED)
           .distinct(AREA, RESPONSE, NUMERIC, CATEGORICAL)
           .outputs(
-              Estimates.port(),
+              Estimates.port()
+                  .describedAs(
+                      "A row per area, in the population's order, or else in the sample's. Its n"
+                          + " counts sample rows, also where they are groups with trials or an"
+                          + " exposure."),
               Parameters.PORT.describedAs(
                   "The coefficients, on the scale of the link, then area_variance, and"
                       + " residual_variance (Gaussian) or dispersion (gamma: the squared"

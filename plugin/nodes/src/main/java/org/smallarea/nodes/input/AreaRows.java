@@ -1,6 +1,8 @@
 package org.smallarea.nodes.input;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.table.Column;
 
@@ -30,7 +32,16 @@ public record AreaRows(UsedRows rows, int[] area) {
     return sizes;
   }
 
-  private AreaRows only(UsedRows subset) {
+  /** The areas that have fewer of these rows than of those that they were taken from. */
+  public BitSet areasShortOf(AreaRows whole, int areas) {
+    int[] kept = sizes(areas);
+    int[] given = whole.sizes(areas);
+    BitSet fewer = new BitSet();
+    IntStream.range(0, areas).filter(i -> kept[i] < given[i]).forEach(fewer::set);
+    return fewer;
+  }
+
+  AreaRows only(UsedRows subset) {
     int[] kept = new int[subset.size()];
     for (int i = 0, next = 0; next < kept.length; i++) {
       if (rows.tableRow(i) == subset.tableRow(next)) {

@@ -26,8 +26,19 @@ public final class Areas {
   private final int[] ofSample;
   private final int[] ofPopulation;
   private final int[] sampleSizes;
+  private final BitSet incomplete;
 
   private Areas(Column reportedLabels, List<String> names, int[] ofSample, int[] ofPopulation) {
+    this(reportedLabels, names, ofSample, ofPopulation, new BitSet());
+  }
+
+  private Areas(
+      Column reportedLabels,
+      List<String> names,
+      int[] ofSample,
+      int[] ofPopulation,
+      BitSet incomplete) {
+    this.incomplete = incomplete;
     this.reportedLabels = reportedLabels.renamed("area");
     this.names = List.copyOf(names);
     this.ofSample = ofSample;
@@ -38,16 +49,32 @@ public final class Areas {
     }
   }
 
-  /** By the node's {@code area} option; one area, {@code all}, if that is optional and unset. */
+  /**
+   * By the node's {@code area} option; one area, {@code all}, if that is optional and unset. An
+   * area stays even if all its population rows were skipped.
+   */
   public static Areas of(NodeRun run, UsedRows sample, Optional<UsedRows> population) {
     Optional<String> column = run.get(SharedOptions.AREA);
     if (column.isEmpty()) {
       return all(sample.size(), population.map(UsedRows::size).orElse(0));
     }
     Labels sampled = Labels.of(sample, column.get());
-    return population.isPresent()
-        ? matched(run, sampled, Labels.of(population.get(), column.get()))
-        : of(run, sampled);
+    if (population.isEmpty()) {
+      return of(run, sampled);
+    }
+    UsedRows used = population.get();
+    UsedRows all = UsedRows.all(run, used.port());
+    Column labels = all.column(column.get());
+    UsedRows labelled = all.where(row -> !labels.isMissing(row));
+    Areas areas = matched(run, sampled, Labels.of(labelled, column.get()));
+    AreaRows listed = new AreaRows(labelled, areas.ofPopulation);
+    AreaRows kept = listed.only(used);
+    return new Areas(
+        areas.reportedLabels,
+        areas.names,
+        areas.ofSample,
+        kept.area(),
+        kept.areasShortOf(listed, areas.count()));
   }
 
   /** The areas of one table, which counts as the sample. No label may be missing. */
@@ -124,6 +151,11 @@ public final class Areas {
   /** Each used population row's area; empty without a population. Do not change the array. */
   public int[] ofPopulation() {
     return ofPopulation;
+  }
+
+  /** Whether any of the area's population rows were skipped. */
+  public boolean lostPopulationRows(int area) {
+    return incomplete.get(area);
   }
 
   /** The area's number of used sample rows. */

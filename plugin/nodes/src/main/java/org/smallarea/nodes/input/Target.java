@@ -49,7 +49,7 @@ public enum Target implements Choice {
   /** Refuses an area with more sampled units than units, as when the counts are shares. */
   public static void requireSamplesWithinPopulations(
       NodeRun run, Areas areas, IntToDoubleFunction sampled, double[] sizes) {
-    int[] over = oversampled(sampled, sizes);
+    int[] over = oversampled(areas, sampled, sizes);
     if (over.length > 0) {
       String advice =
           run.get(SharedOptions.COUNT)
@@ -69,7 +69,9 @@ public enum Target implements Choice {
                   ? ", and likewise in " + counted(over.length - 1, "more area")
                   : "")
               + ". "
-              + advice);
+              + (areas.lostPopulationRows(over[0])
+                  ? "Fill in the missing values for which its population rows were skipped."
+                  : advice));
     }
   }
 
@@ -87,7 +89,7 @@ public enum Target implements Choice {
       double[] sizes,
       double[] errors,
       double[] unitVariances) {
-    if (!run.has(SharedPorts.POPULATION) || oversampled(sampled, sizes).length > 0) {
+    if (!run.has(SharedPorts.POPULATION) || oversampled(areas, sampled, sizes).length > 0) {
       return;
     }
     List<String> small =
@@ -113,8 +115,10 @@ public enum Target implements Choice {
     }
   }
 
-  private static int[] oversampled(IntToDoubleFunction sampled, double[] sizes) {
+  /** An area with nothing left after skipping has no known size, and gets no estimate. */
+  private static int[] oversampled(Areas areas, IntToDoubleFunction sampled, double[] sizes) {
     return IntStream.range(0, sizes.length)
+        .filter(area -> sizes[area] > 0 || !areas.lostPopulationRows(area))
         .filter(area -> sampled.applyAsDouble(area) > sizes[area] + ROUNDING)
         .toArray();
   }

@@ -75,6 +75,7 @@ final class Counts {
       }
     }
     requireVariety();
+    warnOfTotals(run);
   }
 
   static void check(Configuration configuration) {
@@ -88,6 +89,18 @@ final class Counts {
               + ", and the limit is "
               + MOST_CATEGORIES
               + ". Add neighbouring categories together.");
+    }
+  }
+
+  /** For a model with an order: a list typed in another order may have been meant as the order. */
+  void warnIfListedInAnotherOrder(NodeRun run) {
+    if (!run.get(COLUMNS).equals(categories)) {
+      run.warn(
+          "The categories are taken in the order of the table's columns ("
+              + String.join(", ", categories)
+              + "), not as listed in "
+              + COLUMNS.about().phrase()
+              + ". If that is not their natural order, reorder the columns.");
     }
   }
 
@@ -138,6 +151,24 @@ final class Counts {
       run.warn(
           "An area with an empty count is left out. If empty means that nobody fell in the"
               + " category, as after pivoting, replace the empty cells with 0.");
+    }
+  }
+
+  /** A column of row totals would pass for a category, and halve every share. */
+  private void warnOfTotals(NodeRun run) {
+    for (int j = 0; j < categories.size(); j++) {
+      int category = j;
+      if (categories.size() > 2
+          && IntStream.range(0, byArea.length)
+              .allMatch(area -> 2 * byArea[area][category] == total(area))) {
+        run.warn(
+            "In every area "
+                + Phrases.quoted(categories.get(j))
+                + " is the sum of the other counts. If it is their total and not a category, the"
+                + " results are wrong: remove it from "
+                + COLUMNS.about().phrase()
+                + ".");
+      }
     }
   }
 

@@ -123,6 +123,7 @@ public final class MultinomialNode implements Node {
     String summary = "Multinomial-Dirichlet model of " + counts.phrase() + ".";
     List<Note> notes = new ArrayList<>();
     if (mode.isPresent()) {
+      counts.warnIfListedInAnotherOrder(run);
       Evidence unrestricted = free.evidence(COMPARISON_DRAWS, sampling.seed(), finishing);
       String comparison = BayesFactors.phrase(fit.evidence(), unrestricted);
       summary += " The shares peak at " + Phrases.quoted(mode.get()) + "; " + comparison + ".";

@@ -106,6 +106,7 @@ public final class OrderTestNode implements Node {
   @Override
   public NodeOutput run(NodeRun run) {
     Counts counts = new Counts(run);
+    counts.warnIfListedInAnotherOrder(run);
     OrderComparison comparison =
         OrderComparison.of(counts.model(), run.get(DRAWS), run.get(SEED), run.context());
     List<Row> modes =

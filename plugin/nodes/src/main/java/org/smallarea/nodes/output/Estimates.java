@@ -77,12 +77,12 @@ public final class Estimates {
 
   /**
    * Adds a row whose {@code n} is the area's number of sample rows. NaN is a missing value. An
-   * error of zero becomes missing, with a note.
+   * error of zero becomes missing, with a note. An area that lost population rows gets one too.
    */
   public Row add(int area, String quantity, double estimate, double se) {
     Row row = new Row(area, quantity, estimate, se);
     rows.add(row);
-    return row;
+    return row.noteIf(areas.lostPopulationRows(area), Note.INCOMPLETE_POPULATION);
   }
 
   /** The table, without a node's own columns. Each kind of note becomes a warning on the node. */
@@ -166,7 +166,7 @@ public final class Estimates {
       if (Double.isNaN(se)) {
         return this;
       }
-      if (from == estimate && to == estimate) {
+      if (from >= estimate && to <= estimate) {
         return note(NO_WIDTH);
       }
       lower = Math.min(from, estimate);
@@ -187,6 +187,11 @@ public final class Estimates {
 
     public Row noteIf(boolean applies, Note note) {
       return applies ? note(note) : this;
+    }
+
+    /** Says that the area has no units, unless it has lost them to skipping. */
+    public Row noteIfEmpty(boolean empty) {
+      return noteIf(empty && !areas.lostPopulationRows(area), Note.EMPTY_POPULATION);
     }
 
     private double cv() {

@@ -23,6 +23,12 @@ public record Note(String text, String warning) {
           "The area's population count is zero.",
           "Areas whose population count is zero get no estimate");
 
+  public static final Note INCOMPLETE_POPULATION =
+      new Note(
+          "Population rows were skipped for missing values.",
+          "Areas with skipped population rows are estimated over their other rows only, if they"
+              + " have any");
+
   public static final Note CENSUS =
       new Note(
           "Every unit was sampled, so the estimate has no sampling error.",

@@ -5,6 +5,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.aggregation.Poststratification;
 import org.smallarea.math.aggregation.Poststratification.AreaMean;
@@ -12,6 +13,7 @@ import org.smallarea.nodes.input.AreaRows;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
@@ -144,6 +146,13 @@ public final class PoststratifyNode implements Node {
     double[] predictions = rows.numbers(run.column(PREDICTION), Values.ANY);
     Optional<Labels> draws = run.get(DRAW).map(column -> Labels.of(rows, column));
     warnOfClasses(run, predictions);
+    double drawCount = draws.map(Labels::count).orElse(1);
+    PopulationRows.warnIfCountIsLacking(
+        run,
+        IntStream.range(0, areas.count())
+            .mapToDouble(area -> areas.sampleSize(area) / drawCount)
+            .toArray(),
+        area -> Double.NaN);
 
     List<AreaMean> means =
         Poststratification.of(
@@ -172,7 +181,7 @@ public final class PoststratifyNode implements Node {
           .interval(mean.lower(), mean.upper())
           .sampleSize(-1)
           .noteIf(used[area] < areas.sampleSize(area), ROWS_SKIPPED)
-          .noteIf(used[area] > 0 && mean.draws() == 0, Note.EMPTY_POPULATION)
+          .noteIfEmpty(used[area] > 0 && mean.draws() == 0)
           .noteIf(draws.isPresent() && mean.draws() == 1, ONE_DRAW)
           .noteIf(!mean.balanced(), UNEVEN_DRAWS);
     }

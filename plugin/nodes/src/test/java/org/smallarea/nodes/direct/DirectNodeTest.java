@@ -138,4 +138,34 @@ class DirectNodeTest {
           .isCloseTo(Tables.lookUp(expected, area, "estimate"), within(1e-6));
     }
   }
+
+  @Test
+  void aTotalSaysThatItLacksItsSkippedRows() {
+    NodeCall call =
+        NodeCall.of(new DirectNode())
+            .input("sample", Tables.parse("area,y,w", "a,1,5", "a,2,5", "b,3,5", "b,,5", "b,4,5"))
+            .input("population", Tables.parse("area", "B", "A"))
+            .option("area", "area")
+            .option("response", "y")
+            .option("weight", "w");
+
+    assertThat(call.option("quantity", "total").run().table("estimates").texts("note"))
+        .containsExactly("Rows with missing cells were skipped, and add nothing to the total.", "");
+    assertThat(call.run().table("estimates").texts("note")).containsExactly("", "");
+  }
+
+  @Test
+  void totalsFromRescaledWeightsAreFlagged() {
+    NodeCall call =
+        NodeCall.of(new DirectNode())
+            .input("sample", Tables.parse("area,y,scaled,full", "a,1,0.5,50", "a,2,1.5,150"))
+            .option("area", "area")
+            .option("response", "y")
+            .option("weight", "scaled");
+    NodeCall totals = call.option("quantity", "total");
+
+    assertThat(totals.run().warnings()).singleElement().asString().contains("average only 1.");
+    assertThat(totals.option("weight", "full").run().warnings()).isEmpty();
+    assertThat(call.run().warnings()).isEmpty();
+  }
 }

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.nodes.SchoolSurvey;
 import org.smallarea.nodes.Tables;
+import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeCall;
+import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
 
 class BenchmarkNodeTest {
@@ -171,5 +173,42 @@ class BenchmarkNodeTest {
         call.input("population", POPULATION.with(Tables.numbers("N", 0, 0, 0, 0))),
         "add up to zero");
     assertRefused(call.option("area", "region"), "no area in common");
+  }
+
+  @Test
+  void aRateThatTurnsNegativeIsFlagged() {
+    NodeResult result = CALL.option("target", "10.5").option("method", "difference").run();
+
+    assertThat(result.table("estimates").numbers("estimate")[0]).isEqualTo(-0.5);
+    assertThat(result.table("estimates").texts("note").get(0)).contains("negative");
+    assertWarns(result, "negative", "1 area");
+  }
+
+  @Test
+  void intervalsThatCameInBeyondZeroAndOneAreNotCutOff() {
+    NodeCall call =
+        CALL.input(
+                "estimates",
+                Tables.parse(
+                    "area,estimate,se,lower,upper",
+                    "1,0.25,0.5,-0.75,1.25",
+                    "2,0.25,0.5,-0.75,1.25",
+                    "3,0.25,0.5,-0.75,1.25"))
+            .option("target", "0.25");
+
+    assertColumn(call, "lower", -0.75, -0.75, -0.75);
+    assertColumn(call, "upper", 1.25, 1.25, 1.25);
+  }
+
+  @Test
+  void varianceWeightingLeavesAnAreaThatWasSampledInFull() {
+    Table estimates =
+        withCell(ESTIMATES, "se", 0, NaN).with(Tables.texts("note", Note.CENSUS.text(), "", ""));
+    NodeCall call = CALL.input("estimates", estimates).option("target", "17");
+
+    // Moves are proportional to N × MSE, 48 and 100, and close a gap of 2 in the mean of 8 units.
+    assertColumn(
+        call.option("method", "variance-weighted"), "adjustment", 0, 48 / 34.0, 100 / 34.0);
+    assertWarns(call.run(), "sampled in full were moved", "1 area");
   }
 }

@@ -74,4 +74,32 @@ class OrderTestNodeTest {
     assertThat(page.problems()).isEmpty();
     assertThat(page.charts()).hasSize(2).startsWith("Probability of each peak");
   }
+
+  @Test
+  void aListInAnotherOrderThanTheTablesIsPointedOut() {
+    NodeCall call =
+        NodeCall.of(new OrderTestNode())
+            .input("sample", Tables.parse("area,high,low,mid", "a,3,5,9", "b,2,6,11"))
+            .option("area", "area")
+            .option("draws", "100");
+
+    assertThat(call.option("counts", "low,mid,high").run().warnings())
+        .anyMatch(warning -> warning.contains("(high, low, mid), not as listed"));
+    assertThat(call.option("counts", "high,low,mid").run().warnings())
+        .noneMatch(warning -> warning.contains("as listed"));
+  }
+
+  @Test
+  void aColumnOfTotalsAmongTheCountsIsPointedOut() {
+    NodeCall call =
+        NodeCall.of(new OrderTestNode())
+            .input("sample", Tables.parse("area,low,high,all,other", "a,3,5,8,8", "b,2,6,8,7"))
+            .option("area", "area")
+            .option("draws", "100");
+
+    assertThat(call.option("counts", "low,high,all").run().warnings())
+        .anyMatch(warning -> warning.contains("\"all\" is the sum"));
+    assertThat(call.option("counts", "low,high,other").run().warnings())
+        .noneMatch(warning -> warning.contains("is the sum"));
+  }
 }
