@@ -1,7 +1,5 @@
 package org.smallarea.benchmarks.gp;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,11 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
@@ -21,10 +17,7 @@ import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
-import org.smallarea.nodes.table.Column;
-import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
-import org.smallarea.nodes.table.TextColumn;
 
 /**
  * Both Gaussian-process nodes against the programs that they replace. The peers' times are for the
@@ -114,10 +107,10 @@ public final class GpSuite implements Suite {
       bench.figure(what, "skipped, since " + sample + " is absent");
       return;
     }
-    Table population = read(cells);
+    Table population = CsvFiles.table(cells);
     NodeCall call =
         NodeCall.of(new GpBinomialNode())
-            .input("sample", read(sample))
+            .input("sample", CsvFiles.table(sample))
             .option("area", "state")
             .option("response", survey.item())
             .option("numeric", survey.numeric())
@@ -144,7 +137,7 @@ public final class GpSuite implements Suite {
     Path file = Bench.root().resolve("test-support/reference/gp/recovery_irt_train.csv");
     NodeCall call =
         NodeCall.of(new GpIrtNode())
-            .input("sample", read(file))
+            .input("sample", CsvFiles.table(file))
             .option("item", "item")
             .option("response", "successes")
             .option("trials", "trials")
@@ -165,29 +158,5 @@ public final class GpSuite implements Suite {
         what,
         correlation >= least,
         String.format(Locale.ROOT, "correlation %.4f, at least %.2f", correlation, least));
-  }
-
-  private static Table read(Path file) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
-    try (CSVParser parser = format.parse(Files.newBufferedReader(file))) {
-      List<CSVRecord> rows = parser.getRecords();
-      return Table.of(
-          parser.getHeaderNames().stream()
-              .map(name -> typed(name, rows.stream().map(row -> row.get(name)).toList()))
-              .toList());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Column typed(String name, List<String> cells) {
-    if (!cells.stream().allMatch(cell -> cell.matches("(-?[0-9.]+)?"))) {
-      return TextColumn.of(name, cells);
-    }
-    return new NumberColumn(
-        name,
-        cells.stream()
-            .mapToDouble(c -> c.isEmpty() ? Double.NaN : Double.parseDouble(c))
-            .toArray());
   }
 }

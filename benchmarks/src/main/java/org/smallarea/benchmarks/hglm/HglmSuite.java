@@ -1,8 +1,5 @@
 package org.smallarea.benchmarks.hglm;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +8,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
@@ -119,7 +115,7 @@ public final class HglmSuite implements Suite {
             .toArray()[1];
     bench.agree(
         "the command's area means against glmmTMB",
-        estimatesIn(out.resolve("estimates.csv")),
+        CsvFiles.table(out.resolve("estimates.csv")).numbers("estimate"),
         r.values("mean"),
         1e-4);
     bench.atLeast(
@@ -127,15 +123,6 @@ public final class HglmSuite implements Suite {
         r.processSeconds() / seconds,
         10,
         String.format(Locale.ROOT, "%.3g s against %.3g s", seconds, r.processSeconds()));
-  }
-
-  private static double[] estimatesIn(Path file) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser rows = format.parse(Files.newBufferedReader(file))) {
-      return rows.stream().mapToDouble(row -> Double.parseDouble(row.get("estimate"))).toArray();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static NodeCall call(Table sample, String method) {

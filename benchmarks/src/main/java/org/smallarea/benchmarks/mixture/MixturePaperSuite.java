@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.nodes.table.Table;
 
@@ -62,7 +63,7 @@ public final class MixturePaperSuite implements Suite {
     System.out.printf(
         "%n| statistic | estimator | area | n = %s |%n|%s%n",
         String.join(" | n = ", sizes), " --- |".repeat(3 + sizes.size()));
-    for (CSVRecord row : StudyPopulation.read(REFERENCE + "published.csv")) {
+    for (CSVRecord row : CsvFiles.records(Bench.root().resolve(REFERENCE + "published.csv"))) {
       if (row.get("population").equals(population.key)) {
         String[] published = row.get("values").split(" ", -1);
         double[] values =
@@ -90,7 +91,7 @@ public final class MixturePaperSuite implements Suite {
   private static void checkAgainstReference(Bench bench, StudyPopulation population, Table ours) {
     int cells = 0;
     double worst = 0;
-    for (CSVRecord row : StudyPopulation.read(REFERENCE + "simulation.csv")) {
+    for (CSVRecord row : CsvFiles.records(Bench.root().resolve(REFERENCE + "simulation.csv"))) {
       int size = population.sizes().indexOf(row.get("n"));
       String estimator =
           switch (row.get("estimator")) {

@@ -1,14 +1,9 @@
 package org.smallarea.benchmarks.mixture;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.nodes.mixture.MixtureStudyNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
@@ -36,11 +31,7 @@ enum StudyPopulation {
   }
 
   Table table() {
-    return Table.from(read(file))
-        .number("x", row -> Double.parseDouble(row.get("x")))
-        .number("y", row -> Double.parseDouble(row.get("y")))
-        .text("domain", row -> row.get("domain"))
-        .build();
+    return CsvFiles.table(Bench.root().resolve(file));
   }
 
   /** The study at the published sizes, with the default options. */
@@ -61,14 +52,5 @@ enum StudyPopulation {
         .filter(row -> estimators.get(row).equals(estimator) && areas.get(row).equals(area))
         .mapToDouble(row -> efficiency.numbers(column)[row])
         .toArray();
-  }
-
-  static List<CSVRecord> read(String path) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
-    try (CSVParser parser = format.parse(Files.newBufferedReader(Bench.root().resolve(path)))) {
-      return parser.getRecords();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

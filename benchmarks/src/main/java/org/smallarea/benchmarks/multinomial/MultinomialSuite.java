@@ -1,8 +1,5 @@
 package org.smallarea.benchmarks.multinomial;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.smallarea.benchmarks.harness.Bench;
+import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
@@ -151,18 +149,8 @@ public final class MultinomialSuite implements Suite {
 
   /** The counts follow the area and its origin. */
   private static double[][] read(Path file) {
-    try {
-      return Files.readAllLines(file).stream()
-          .skip(1)
-          .map(
-              line ->
-                  Arrays.stream(line.split(",", -1))
-                      .skip(2)
-                      .mapToDouble(Double::parseDouble)
-                      .toArray())
-          .toArray(double[][]::new);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return CsvFiles.records(file).stream()
+        .map(row -> row.stream().skip(2).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 }

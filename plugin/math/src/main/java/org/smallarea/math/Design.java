@@ -27,6 +27,7 @@ public final class Design {
     return new Design(rows, covariates);
   }
 
+  /** The length of every covariate. */
   public int rows() {
     return rows;
   }
@@ -36,6 +37,7 @@ public final class Design {
     return covariates.size() + 1;
   }
 
+  /** The columns after the intercept. They are shared: do not change them. */
   public List<double[]> covariates() {
     return covariates;
   }

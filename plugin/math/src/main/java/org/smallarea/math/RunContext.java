@@ -24,6 +24,7 @@ public final class RunContext {
     return new RunContext(Runtime.getRuntime().availableProcessors(), () -> false, fraction -> {});
   }
 
+  /** This context with at most {@code count} threads, from 1. */
   public RunContext withThreads(int count) {
     if (count < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + count);
@@ -51,6 +52,7 @@ public final class RunContext {
     return withProgress(fraction -> {});
   }
 
+  /** The most threads that a computation may use. */
   public int threads() {
     return threads;
   }

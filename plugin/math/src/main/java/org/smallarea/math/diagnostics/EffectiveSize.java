@@ -16,6 +16,9 @@ package org.smallarea.math.diagnostics;
 public record EffectiveSize(
     double mean, double sd, double spectral, double bulk, double tail, double ofMean) {
 
+  /**
+   * The sizes for one parameter. They are NaN where a {@link ChainDefect} leaves them undefined.
+   */
   public static EffectiveSize of(double[]... chains) {
     boolean undefined = ChainDefect.leavesUndefined(chains);
     double[] all = Series.concatenated(chains);

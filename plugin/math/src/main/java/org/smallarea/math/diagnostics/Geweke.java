@@ -19,6 +19,7 @@ public record Geweke(double first, double last) {
     }
   }
 
+  /** Refuses windows that are empty or overlap. */
   public Geweke {
     if (!(first > 0 && last > 0 && first + last <= 1)) {
       throw new IllegalArgumentException("windows of " + first + " and " + last + " do not fit");

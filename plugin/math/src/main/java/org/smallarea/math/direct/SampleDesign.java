@@ -9,6 +9,7 @@ package org.smallarea.math.direct;
  */
 public record SampleDesign(int[] stratumOfPsu, double[] samplingFractions) {
 
+  /** Refuses a sampling fraction that is out of range. */
   public SampleDesign {
     for (double fraction : samplingFractions) {
       if (!(fraction >= 0 && fraction <= 1)) {

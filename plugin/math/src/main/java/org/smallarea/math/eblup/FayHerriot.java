@@ -15,7 +15,9 @@ import org.smallarea.math.numerics.Vectors;
 public final class FayHerriot {
   /** How σ² is estimated. */
   public enum Method {
+    /** Restricted maximum likelihood. */
     REML,
+    /** Maximum likelihood. */
     ML,
     /** Fay and Herriot's own: the weighted squared residuals equal their degrees of freedom. */
     MOMENT
@@ -155,6 +157,7 @@ public final class FayHerriot {
     return fit.coefficients(1);
   }
 
+  /** σ², the variance of the area effects. It may be exactly 0. */
   public Parameter areaVariance() {
     return new Parameter(atZero ? 0 : fit.theta(), Math.sqrt(varianceOfAreaVariance()));
   }

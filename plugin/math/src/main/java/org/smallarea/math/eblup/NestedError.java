@@ -13,7 +13,9 @@ import org.smallarea.math.eblup.NotEstimableException.Reason;
 public final class NestedError {
   /** How the variances are estimated. */
   public enum Method {
+    /** Restricted maximum likelihood. */
     REML,
+    /** Maximum likelihood. */
     ML
   }
 
@@ -192,11 +194,13 @@ public final class NestedError {
     return fit.coefficients(residualVariance);
   }
 
+  /** σᵤ², the variance of the area effects. It may be exactly 0. */
   public Parameter areaVariance() {
     return new Parameter(
         residualVariance * fit.theta(), residualVariance * Math.sqrt(errors.area()));
   }
 
+  /** σₑ², the variance of a unit around its area's regression. */
   public Parameter residualVariance() {
     return new Parameter(residualVariance, residualVariance * Math.sqrt(errors.residual()));
   }

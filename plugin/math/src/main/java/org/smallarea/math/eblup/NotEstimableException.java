@@ -21,6 +21,7 @@ public final class NotEstimableException extends IllegalArgumentException {
     this.reason = reason;
   }
 
+  /** What the data lack. */
   public Reason reason() {
     return reason;
   }

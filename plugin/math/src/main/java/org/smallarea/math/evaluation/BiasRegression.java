@@ -17,6 +17,7 @@ public record BiasRegression(
     double p,
     double correlation) {
 
+  /** The line through one pair of estimates per area. */
   public static BiasRegression of(double[] model, double[] direct) {
     if (model.length != direct.length) {
       throw new IllegalArgumentException("need a direct estimate for each model estimate");

@@ -16,6 +16,7 @@ public record GoodnessOfFit(double statistic, int areas) {
     return directSe > 0 ? (model - direct) / Math.hypot(modelSe, directSe) : Double.NaN;
   }
 
+  /** The test on each area's {@link #z}. Those that are NaN are left out. */
   public static GoodnessOfFit of(double[] z) {
     double statistic = 0;
     int areas = 0;

@@ -19,6 +19,7 @@ public record Precision(double medianCv, double sharePublishable) {
     return se > 0 && estimate != 0 ? se / Math.abs(estimate) : Double.NaN;
   }
 
+  /** The figures for each area's {@link #cv}. */
   public static Precision of(double[] cv) {
     double[] known = Arrays.stream(cv).filter(value -> !Double.isNaN(value)).toArray();
     if (known.length == 0) {

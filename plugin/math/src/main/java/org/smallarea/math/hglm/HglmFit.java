@@ -88,6 +88,7 @@ public final class HglmFit {
     return coefficients.clone();
   }
 
+  /** Those of the {@link #coefficients}, in their order. */
   public double[] standardErrors() {
     return standardErrors.clone();
   }
@@ -134,6 +135,7 @@ public final class HglmFit {
     return overdispersion;
   }
 
+  /** How the search for the variances ended. */
   public Search search() {
     return search;
   }

@@ -12,6 +12,7 @@ import org.smallarea.math.Design;
 public record HglmSample(
     Family family, Design design, int[] area, int areas, double[] response, double[] size) {
 
+  /** Refuses arrays of unequal length, and values that the family cannot have. */
   public HglmSample {
     int rows = design.rows();
     if (area.length != rows || response.length != rows || size.length != rows) {

@@ -13,6 +13,7 @@ public enum Method {
   /** Gamma effects on a Poisson response; exact maximum likelihood. */
   CONJUGATE_EXACT;
 
+  /** Whether {@link Hglm#fit} accepts this method for the family. */
   public boolean supports(Family family) {
     return switch (this) {
       case LAPLACE, H_LIKELIHOOD, CALIBRATED -> true;
@@ -21,6 +22,7 @@ public enum Method {
     };
   }
 
+  /** Whether the area effects are normal rather than conjugate. */
   public boolean hasNormalEffects() {
     return this != CONJUGATE_H_LIKELIHOOD && this != CONJUGATE_EXACT;
   }

@@ -25,6 +25,7 @@ public final class UnidentifiedModelException extends IllegalArgumentException {
     this.reason = reason;
   }
 
+  /** What the sample lacks. */
   public Reason reason() {
     return reason;
   }

@@ -48,17 +48,14 @@ public final class MixtureData {
     return new MixtureData(new Auxiliaries(auxiliaries), response.clone(), domain.clone(), domains);
   }
 
+  /** The size of the population, sampled or not. */
   public int units() {
     return domain.length;
   }
 
+  /** The number of domains, each of which has a sampled unit. */
   public int domains() {
     return domains;
-  }
-
-  /** Whether {@link Estimator#RATIO} is defined. */
-  public boolean allowsRatio() {
-    return auxiliaries.singleAndPositive();
   }
 
   Auxiliaries auxiliaries() {

@@ -24,10 +24,12 @@ public final class MixtureEstimates {
     this.cells = cells;
   }
 
+  /** The number for one domain's mean response. */
   public double domainMean(Estimator estimator, int domain) {
     return cells[cell(row(estimator), domain)];
   }
 
+  /** The number for the whole population's mean response. */
   public double populationMean(Estimator estimator) {
     return cells[row(estimator) * (domains + 1) + domains];
   }

@@ -70,18 +70,22 @@ public final class MixtureFit {
     }
   }
 
+  /** The means by every estimator, and the shares. */
   public MixtureEstimates estimates() {
     return estimates;
   }
 
+  /** The steps that EM took. */
   public int iterations() {
     return solution.iterations;
   }
 
+  /** Whether EM settled within {@link MixtureOptions#maxIterations}. */
   public boolean converged() {
     return solution.converged;
   }
 
+  /** The number of the domain's sampled units. */
   public int sampleSize(int domain) {
     return regression.size(domain);
   }
@@ -96,16 +100,19 @@ public final class MixtureFit {
     return solution.components[domain].floored;
   }
 
+  /** An element of μₕ, in the auxiliary's own units. */
   public double auxiliaryMean(int domain, int auxiliary) {
     return auxiliaries.original(auxiliary, solution.components[domain].mean[auxiliary]);
   }
 
+  /** A diagonal element of Σₕ, in the auxiliary's own units. */
   public double auxiliaryVariance(int domain, int auxiliary) {
     double scale = auxiliaries.scale(auxiliary);
     double[] covariance = solution.components[domain].covariance;
     return covariance[Covariances.index(auxiliary, auxiliary)] * scale * scale;
   }
 
+  /** The response's slope on one auxiliary when the others are held fixed. */
   public double slope(int domain, int auxiliary) {
     return regression.slope(domain, auxiliary) / auxiliaries.scale(auxiliary);
   }

@@ -33,30 +33,35 @@ public record MixtureOptions(
     WITHIN_ONLY
   }
 
+  /** Refuses an iteration limit below 1. */
   public MixtureOptions {
     if (maxIterations < 1) {
       throw new IllegalArgumentException("maxIterations must be positive, not " + maxIterations);
     }
   }
 
+  /** A copy with this weighting. */
   public MixtureOptions withWeighting(Weighting value) {
     return new MixtureOptions(value, mStep, poolSmall, maxIterations);
   }
 
+  /** A copy with this update of the covariances. */
   public MixtureOptions withMStep(MStep value) {
     return new MixtureOptions(weighting, value, poolSmall, maxIterations);
   }
 
+  /** A copy in which small domains do or do not take the pooled slope. */
   public MixtureOptions withPoolSmall(boolean value) {
     return new MixtureOptions(weighting, mStep, value, maxIterations);
   }
 
+  /** A copy with this limit on the steps of EM. */
   public MixtureOptions withMaxIterations(int value) {
     return new MixtureOptions(weighting, mStep, poolSmall, value);
   }
 
   /** The fewest sampled units with which a domain keeps its own slope under {@link #poolSmall}. */
-  public static int unitsForOwnSlope(int auxiliaries) {
+  static int unitsForOwnSlope(int auxiliaries) {
     return auxiliaries + 4;
   }
 }

@@ -33,6 +33,7 @@ public final class MultinomialFit {
     return Summary.of(common.profile()[category], sampling.confidence());
   }
 
+  /** The draws of one element of μ. */
   public double[][] profileDraws(int category) {
     return byChain(common.profile()[category]);
   }
@@ -42,10 +43,12 @@ public final class MultinomialFit {
     return Summary.of(common.logTau(), sampling.confidence());
   }
 
+  /** The posterior median of τ: the number of respondents that μ is worth in each area. */
   public double medianTau() {
     return Math.exp(new Quantiles(common.logTau()).at(0.5));
   }
 
+  /** The draws of log τ. */
   public double[][] logTauDraws() {
     return byChain(common.logTau());
   }

@@ -12,6 +12,7 @@ import org.smallarea.math.multinomial.posterior.Posterior;
 
 /** A table of counts with a multinomial-Dirichlet model for it. Immutable. */
 public final class MultinomialModel {
+  /** The most columns that a table of counts may have. */
   public static final int MOST_CATEGORIES = 30;
 
   /** Beyond this, rounding in the log likelihood would begin to show. */
@@ -59,6 +60,7 @@ public final class MultinomialModel {
     return new MultinomialModel(table, Optional.of(new Cone(categories(), mode)));
   }
 
+  /** The number of columns of counts. */
   public int categories() {
     return table.categories();
   }

@@ -24,6 +24,7 @@ public record OrderComparison(Evidence unrestricted, List<Evidence> modes) {
 
   private record Candidate(Posterior posterior, Weights weights, SplittableRandom random) {}
 
+  /** Copies the list, which has an entry for each category. */
   public OrderComparison {
     modes = List.copyOf(modes);
   }
@@ -60,6 +61,7 @@ public record OrderComparison(Evidence unrestricted, List<Evidence> modes) {
     return 1 / modes.stream().mapToDouble(other -> Math.exp(other.log() - own)).sum();
   }
 
+  /** The mode with the largest marginal likelihood. */
   public int likeliestMode() {
     int best = 0;
     for (int mode = 1; mode < modes.size(); mode++) {

@@ -18,8 +18,10 @@ public record Sampling(
     double confidence,
     boolean keepAreaDraws) {
 
+  /** Four chains of 2,500 draws and 95% intervals, without the draws of θ. */
   public static final Sampling STANDARD = new Sampling(4, 2500, 200, 1, 1, 0.95, false);
 
+  /** Refuses a number that is out of range. */
   public Sampling {
     if (chains < 1 || draws < 2 || burnIn < 0 || thin < 1) {
       throw new IllegalArgumentException(
@@ -33,22 +35,27 @@ public record Sampling(
     }
   }
 
+  /** A copy with this many chains, and kept draws in each. */
   public Sampling withChains(int count, int drawsEach) {
     return new Sampling(count, drawsEach, burnIn, thin, seed, confidence, keepAreaDraws);
   }
 
+  /** A copy with this burn-in and thinning. */
   public Sampling withIterations(int discarded, int perDraw) {
     return new Sampling(chains, draws, discarded, perDraw, seed, confidence, keepAreaDraws);
   }
 
+  /** A copy with this seed. */
   public Sampling withSeed(long value) {
     return new Sampling(chains, draws, burnIn, thin, value, confidence, keepAreaDraws);
   }
 
+  /** A copy with intervals of this probability. */
   public Sampling withConfidence(double level) {
     return new Sampling(chains, draws, burnIn, thin, seed, level, keepAreaDraws);
   }
 
+  /** A copy that does or does not keep the draws of θ. */
   public Sampling withAreaDraws(boolean keep) {
     return new Sampling(chains, draws, burnIn, thin, seed, confidence, keep);
   }

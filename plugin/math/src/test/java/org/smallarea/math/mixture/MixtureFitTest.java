@@ -114,7 +114,8 @@ class MixtureFitTest {
       MixtureData data = MixtureData.of(auxiliaries, y, domain);
       MixtureFit fit = MixtureFit.of(data, DEFAULT.withPoolSmall(false), CONTEXT);
       assertTrue(fit.converged() && fit.varianceAtFloor(0) && fit.usesPooledSlope(0));
-      assertFalse(fit.varianceAtFloor(1) || fit.usesPooledSlope(1) || data.allowsRatio());
+      assertFalse(fit.varianceAtFloor(1) || fit.usesPooledSlope(1));
+      assertTrue(Double.isNaN(fit.estimates().domainMean(Estimator.RATIO, 1)));
       assertEquals(0.4, fit.estimates().share(0), 1e-9);
     }
   }

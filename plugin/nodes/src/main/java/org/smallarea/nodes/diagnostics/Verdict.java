@@ -1,7 +1,6 @@
 package org.smallarea.nodes.diagnostics;
 
-import static org.smallarea.nodes.spec.Phrases.counted;
-import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,8 +54,7 @@ record Verdict(String parameter, boolean ok, String note) {
     }
     parametersOfNote.forEach(
         (note, parameters) -> {
-          String which =
-              " (" + counted(parameters.size(), "parameter") + ": " + few(parameters) + ").";
+          String which = " (" + countedFew(parameters, "parameter") + ").";
           run.warn(
               note.isEmpty()
                   ? failure + which + " " + advice
@@ -64,7 +62,7 @@ record Verdict(String parameter, boolean ok, String note) {
         });
   }
 
-  /** {@code 7 of 8 pass.} */
+  /** {@code Passed: 7 of 8.} */
   static String tally(List<Verdict> verdicts) {
     return "Passed: "
         + Phrases.grouped(verdicts.stream().filter(Verdict::ok).count())

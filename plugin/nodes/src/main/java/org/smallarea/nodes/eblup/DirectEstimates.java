@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.smallarea.math.eblup.FayHerriot;
 import org.smallarea.nodes.input.Areas;
 import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Estimates;
@@ -52,7 +53,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
   static DirectEstimates read(NodeRun run, UsedRows sample, Areas areas) {
     String response = run.column(FayHerriotOptions.RESPONSE);
     double[] values = byArea(sample.numbers(response, Values.ANY), areas);
-    EblupOutput.requireVariation(response, values);
+    Responses.requireVariation(response, values);
     double[] sizes =
         byArea(
             sizeColumn(run.configuration())

@@ -1,10 +1,7 @@
 package org.smallarea.nodes.eblup;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
-import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.smallarea.math.eblup.NotEstimableException;
@@ -21,7 +18,6 @@ import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
-import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Chart;
 
@@ -120,22 +116,6 @@ final class EblupOutput {
         charts.againstDirect(direct),
         charts.cvAgainstSampleSize(),
         EstimateCharts.normalQuantiles("area residuals", residuals, areaOfResidual));
-  }
-
-  /** Refuses a response without variation; NaNs are passed over. */
-  static void requireVariation(String response, double[] values) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
-    if (range.getCount() > 1 && range.getMin() == range.getMax()) {
-      double only = range.getMin();
-      throw new InputException(
-          "The response "
-              + quoted(response)
-              + " is all "
-              + (only == 0 ? "zero" : only == 1 ? "one" : Phrases.exact(only))
-              + " in the sample, so no model can be fitted. Check the column and any filter before"
-              + " this node.");
-    }
   }
 
   static InputException refusal(NotEstimableException cause, int areas, int terms) {

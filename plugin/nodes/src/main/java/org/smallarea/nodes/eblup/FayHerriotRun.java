@@ -2,7 +2,7 @@ package org.smallarea.nodes.eblup;
 
 import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
-import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 
 import java.util.Arrays;
 import java.util.Iterator;
@@ -98,9 +98,7 @@ final class FayHerriotRun {
         "Sampled areas that are not in "
             + population.phrase()
             + " have no covariates, so they are left out ("
-            + counted(strays.size(), "area")
-            + ": "
-            + few(strays)
+            + countedFew(strays, "area")
             + ").");
     return sample.where(row -> match[sampled.codes()[row]] >= 0);
   }

@@ -50,7 +50,7 @@ final class NestedErrorRun {
     areas.requireSeveralSampled();
     responseName = run.column(SharedOptions.RESPONSE);
     response = Responses.numbersOrYesNo(run, sample, responseName);
-    EblupOutput.requireVariation(responseName, response);
+    Responses.requireVariation(responseName, response);
     double[] counts = cells.numbersOrOnes(run.get(NestedErrorNode.COUNT), Values.NOT_NEGATIVE);
     population = new AreaAverages(areas.ofPopulation(), counts, areas.reported());
     // A table of area means with no counts says nothing about sizes, and the model mean needs none.

@@ -2,7 +2,7 @@ package org.smallarea.nodes.finishing;
 
 import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
-import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 import static org.smallarea.nodes.spec.Phrases.rounded;
 
@@ -198,9 +198,7 @@ final class BenchmarkRun {
     if (!lacking.isEmpty()) {
       throw new InputException(
           "Variance weighting needs a standard error for every estimate, but there is none for "
-              + counted(lacking.size(), "area")
-              + ": "
-              + few(lacking)
+              + countedFew(lacking, "area")
               + ". Set "
               + BenchmarkNode.METHOD.about().phrase()
               + " to ratio or difference.");

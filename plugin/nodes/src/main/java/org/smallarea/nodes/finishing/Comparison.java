@@ -1,7 +1,6 @@
 package org.smallarea.nodes.finishing;
 
-import static org.smallarea.nodes.spec.Phrases.counted;
-import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
@@ -101,7 +100,7 @@ record Comparison(GivenEstimates given, List<Area> areas) {
   static void warn(NodeRun run, String sentence, Stream<Area> areas) {
     List<String> names = areas.map(Area::name).toList();
     if (!names.isEmpty()) {
-      run.warn(sentence + " (" + counted(names.size(), "area") + ": " + few(names) + ").");
+      run.warn(sentence + " (" + countedFew(names, "area") + ").");
     }
   }
 

@@ -15,7 +15,6 @@ import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.NumericColumn;
 
 /** The rows that hold an observation, with their response and their trials, exposure or 1. */
@@ -108,11 +107,7 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
       }
     }
     if (Arrays.stream(counts).allMatch(count -> count == 0)) {
-      throw new InputException(
-          "The response "
-              + quoted(column)
-              + " is all zero in the sample, so no model can be fitted. Check the column and any"
-              + " filter before this node.");
+      throw Responses.constant(column, "zero");
     }
     return new HglmResponse(rows, counts, exposure);
   }

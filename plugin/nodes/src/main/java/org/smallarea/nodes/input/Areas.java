@@ -120,9 +120,7 @@ public final class Areas {
           "Sampled areas that are not in "
               + population.phrase()
               + " get no estimate, though their rows are used ("
-              + Phrases.counted(strays.size(), "area")
-              + ": "
-              + Phrases.few(strays)
+              + Phrases.countedFew(strays, "area")
               + ").");
     }
     int[] ofSample = Arrays.stream(sample.codes()).map(level -> areaOfLevel[level]).toArray();

@@ -17,9 +17,7 @@ import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
-import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.TextColumn;
-import org.smallarea.nodes.table.WholeColumn;
 
 /**
  * A column's distinct values, its levels, in order of first appearance. Outer spaces never tell two
@@ -53,7 +51,7 @@ public final class Labels {
         continue;
       }
       int seen = cells.size();
-      int cell = cells.numberOf(identity(column, row));
+      int cell = cells.numberOf(column.identity(row));
       if (cell == seen) {
         codeOfCell = cell < codeOfCell.length ? codeOfCell : Arrays.copyOf(codeOfCell, 2 * cell);
         codeOfCell[cell] = levelOf(row, codeOfLevel);
@@ -88,15 +86,6 @@ public final class Labels {
 
   public static Labels of(UsedRows rows, String column) {
     return new Labels(rows.port(), rows.labels(column));
-  }
-
-  private static long identity(Column column, int row) {
-    if (column instanceof TextColumn text) {
-      return text.codes()[row];
-    }
-    return column instanceof WholeColumn whole
-        ? whole.values()[row]
-        : Double.doubleToLongBits(((NumberColumn) column).number(row));
   }
 
   /** The form in which 7, 7.0 and 007, or Kern and KERN, are equal. */

@@ -4,6 +4,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -125,14 +126,29 @@ public final class Responses {
         IntStream.range(0, counts.trials().length)
             .anyMatch(i -> counts.successes()[i] < counts.trials()[i]);
     if (!anyYes || !anyNo) {
-      throw new InputException(
-          "The response "
-              + quoted(response)
-              + " is "
-              + (anyYes ? "all one (yes)" : "all zero (no)")
-              + " in the sample, so no model can be fitted. Check the column and any filter before"
-              + " this node.");
+      throw constant(response, anyYes ? "one (yes)" : "zero (no)");
     }
+  }
+
+  /** Refuses a response without variation; NaNs are passed over. */
+  public static void requireVariation(String response, double[] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    if (range.getCount() > 1 && range.getMin() == range.getMax()) {
+      double only = range.getMin();
+      throw constant(response, only == 0 ? "zero" : only == 1 ? "one" : Phrases.exact(only));
+    }
+  }
+
+  /** The refusal of a response that has this one value throughout the sample. */
+  public static InputException constant(String response, String value) {
+    return new InputException(
+        "The response "
+            + quoted(response)
+            + " is all "
+            + value
+            + " in the sample, so no model can be fitted. Check the column and any filter before"
+            + " this node.");
   }
 
   /** Whether every value that is present is 0 or 1, so that means are proportions. */

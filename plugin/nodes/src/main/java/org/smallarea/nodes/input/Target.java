@@ -1,6 +1,7 @@
 package org.smallarea.nodes.input;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
@@ -104,9 +105,7 @@ public enum Target implements Choice {
       run.warn(
           "The intervals are for each area's expected value. They are too narrow for the actual"
               + " value of an area with few units ("
-              + counted(small.size(), "area")
-              + ": "
-              + Phrases.few(small)
+              + countedFew(small, "area")
               + "). For that, set "
               + OPTION.about().phrase()
               + " to "

@@ -134,9 +134,7 @@ final class EfficiencyTable {
       run.warn(
           "Efficiencies are left missing where the direct estimator makes no error, as with a"
               + " constant response ("
-              + Phrases.counted(exact.size(), "area")
-              + ": "
-              + Phrases.few(exact)
+              + Phrases.countedFew(exact, "area")
               + ").");
     }
     return Table.from(rows)

@@ -97,13 +97,7 @@ public final class Estimates {
     }
     areasOfNote.forEach(
         (note, names) ->
-            run.warn(
-                note.warning()
-                    + " ("
-                    + Phrases.counted(names.size(), "area")
-                    + ": "
-                    + Phrases.few(names)
-                    + ")."));
+            run.warn(note.warning() + " (" + Phrases.countedFew(names, "area") + ")."));
     return Table.from(rows)
         .column(areas.column(rows.stream().mapToInt(row -> row.area).toArray()))
         .text("quantity", row -> row.quantity)

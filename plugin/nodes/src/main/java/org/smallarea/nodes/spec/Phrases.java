@@ -31,6 +31,11 @@ public final class Phrases {
     return listed(shown, "and");
   }
 
+  /** How many there are, and the first few: {@code 9 areas: "a", "b" and 7 more}. */
+  public static String countedFew(Collection<String> names, String noun) {
+    return counted(names.size(), noun) + ": " + few(names);
+  }
+
   /** All of them: {@code a, b or c}. */
   public static String listed(List<String> items, String conjunction) {
     int last = items.size() - 1;

@@ -13,6 +13,9 @@ public sealed interface Column permits NumericColumn, TextColumn {
   /** The cell as a label, such as {@code 7} for the number 7.0; empty if it is missing. */
   String text(int row);
 
+  /** A number that equal cells share and different ones do not. The cell must not be missing. */
+  long identity(int row);
+
   /** The cells at these rows, in that order. A negative row gives a missing cell. */
   Column take(int[] rows);
 

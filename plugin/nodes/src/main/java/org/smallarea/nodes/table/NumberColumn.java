@@ -38,6 +38,11 @@ public record NumberColumn(String name, double[] values) implements NumericColum
   }
 
   @Override
+  public long identity(int row) {
+    return Double.doubleToLongBits(number(row));
+  }
+
+  @Override
   public NumberColumn take(int[] rows) {
     double[] taken = new double[rows.length];
     Arrays.setAll(taken, i -> rows[i] < 0 ? Double.NaN : values[rows[i]]);

@@ -37,6 +37,11 @@ public record TextColumn(String name, int[] codes, List<String> dictionary) impl
   }
 
   @Override
+  public long identity(int row) {
+    return codes()[row];
+  }
+
+  @Override
   public TextColumn take(int[] rows) {
     int[] taken = new int[rows.length];
     Arrays.setAll(taken, i -> rows[i] < 0 ? -1 : codes[rows[i]]);

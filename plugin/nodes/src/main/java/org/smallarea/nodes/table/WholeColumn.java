@@ -43,6 +43,11 @@ public record WholeColumn(String name, ColumnType type, long[] values, BitSet mi
   }
 
   @Override
+  public long identity(int row) {
+    return values()[row];
+  }
+
+  @Override
   public WholeColumn take(int[] rows) {
     long[] taken = new long[rows.length];
     BitSet absent = new BitSet();

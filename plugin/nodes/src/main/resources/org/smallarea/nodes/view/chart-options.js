@@ -74,10 +74,9 @@ const chartOptions = (() => {
       const data = range([...values('x'), ...values('y')]).map((end) => [end, end]);
       return {...common, lineStyle, data, endLabel: {show: true, color: '#555', formatter: () => line.label}};
     }
-    const across = line.direction === 'HORIZONTAL';
     const label = {color: '#555', position: 'end', formatter: () => line.label};
-    const markLine = {silent: true, symbol: 'none', precision: 12, lineStyle, label, data: [across ? {yAxis: line.value} : {xAxis: line.value}]};
-    return {...common, markLine, data: [across ? [values('x')[0], line.value] : [line.value, values('y')[0]]]};
+    const markLine = {silent: true, symbol: 'none', precision: 12, lineStyle, label, data: [{yAxis: line.value}]};
+    return {...common, markLine, data: [[values('x')[0], line.value]]};
   }
 
   /** An element, not markup, so that users' text stays text. */

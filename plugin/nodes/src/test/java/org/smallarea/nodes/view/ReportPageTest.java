@@ -52,7 +52,7 @@ class ReportPageTest {
           chart(
               mark.name(),
               Panel.of("", Series.of("a", mark, x, y), Series.of("b", mark, x, x))
-                  .withGuides(Guide.diagonal("equal"), Guide.vertical(5, "five"))));
+                  .withGuides(Guide.diagonal("equal"), Guide.horizontal(5, "five"))));
     }
     charts.add(
         chart(

@@ -1,0 +1,50 @@
+package org.smallarea.benchmarks.harness;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.smallarea.nodes.table.Column;
+import org.smallarea.nodes.table.NumberColumn;
+import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
+
+/** Reads the suites' CSV files, which have a header and at least one row. */
+public final class CsvFiles {
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+
+  private CsvFiles() {}
+
+  public static List<CSVRecord> records(Path file) {
+    try (CSVParser parser = FORMAT.parse(Files.newBufferedReader(file))) {
+      return parser.getRecords();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A column is numeric if each of its cells is a number or empty. */
+  public static Table table(Path file) {
+    List<CSVRecord> rows = records(file);
+    return Table.of(
+        rows.get(0).getParser().getHeaderNames().stream()
+            .map(name -> typed(name, rows.stream().map(row -> row.get(name)).toList()))
+            .toList());
+  }
+
+  private static Column typed(String name, List<String> cells) {
+    if (!cells.stream().allMatch(cell -> cell.matches("(-?[0-9.]+([eE][+-]?[0-9]+)?)?"))) {
+      return TextColumn.of(name, cells);
+    }
+    return new NumberColumn(
+        name,
+        cells.stream()
+            .mapToDouble(c -> c.isEmpty() ? Double.NaN : Double.parseDouble(c))
+            .toArray());
+  }
+}

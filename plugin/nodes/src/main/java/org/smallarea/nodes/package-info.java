@@ -1,0 +1,2 @@
+/** The catalogue of nodes. The packages below hold their shared parts, and a method each. */
+package org.smallarea.nodes;
