@@ -21,10 +21,6 @@ final class Response {
     return y[row];
   }
 
-  double size(int row) {
-    return size[row];
-  }
-
   /** Sets r and the observed w of the rows in [from, to), at η = fixed + effect. */
   void differentiate(double[] fixed, double effect, int from, int to, double[] r, double[] w) {
     switch (family) {

@@ -18,10 +18,6 @@ public record About(
     return new About(key, title, description, section, condition);
   }
 
-  public About in(Section other) {
-    return new About(key, title, description, other, shownWhen);
-  }
-
   public About describedAs(String text) {
     return new About(key, title, text, section, shownWhen);
   }

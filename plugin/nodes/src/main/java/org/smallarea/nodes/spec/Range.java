@@ -12,10 +12,6 @@ public record Range(double lowest, double highest, boolean boundsIncluded) {
     return new Range(lowest, highest, false);
   }
 
-  public static Range above(double lowest) {
-    return between(lowest, Double.POSITIVE_INFINITY);
-  }
-
   public static Range atLeast(double lowest) {
     return new Range(lowest, Double.POSITIVE_INFINITY, true);
   }

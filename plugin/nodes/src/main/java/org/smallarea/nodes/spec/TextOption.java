@@ -2,9 +2,6 @@ package org.smallarea.nodes.spec;
 
 /** Free text, which is empty when unset. */
 public record TextOption(About about) implements Option<String> {
-  public TextOption when(Condition condition) {
-    return new TextOption(about.when(condition));
-  }
 
   @Override
   public String defaultValue() {

@@ -17,10 +17,6 @@ public final class Weights {
     include(other.count, other.logScale, other.sum, other.sumOfSquares);
   }
 
-  public long count() {
-    return count;
-  }
-
   public double logMean() {
     return logScale + Math.log(sum / count);
   }
