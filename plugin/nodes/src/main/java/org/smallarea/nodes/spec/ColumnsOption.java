@@ -1,6 +1,7 @@
 package org.smallarea.nodes.spec;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -44,11 +45,19 @@ public record ColumnsOption(About about, ColumnKind kind, ColumnSource source, i
   /** Splits at commas, but not inside brackets, so that {@code theta[1,2]} is one name. */
   @Override
   public List<String> parse(String text) {
-    return Arrays.stream(text.split(",(?![^\\[\\]]*\\])", -1))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .toList();
+    Deque<String> names = new ArrayDeque<>();
+    int end = text.length();
+    boolean inBrackets = false;
+    for (int i = end - 1; i >= -1; i--) {
+      char c = i < 0 ? ',' : text.charAt(i);
+      if (c == '[' || c == ']') {
+        inBrackets = c == ']';
+      } else if (c == ',' && (!inBrackets || i < 0)) {
+        names.push(text.substring(i + 1, end).strip());
+        end = i;
+      }
+    }
+    return names.stream().filter(name -> !name.isEmpty()).distinct().toList();
   }
 
   @Override

@@ -1,16 +1,28 @@
 package org.smallarea.nodes.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A table's column names and types, which are known before its rows are. */
-public record Schema(List<Field> fields) {
+public final class Schema {
+  private final List<Field> fields;
+
+  /** A sampler's table can have tens of thousands of columns, and each is looked up. */
+  private final Map<String, ColumnType> typeOfName = new HashMap<>();
 
   /** One column's name and type. */
   public record Field(String name, ColumnType type) {}
 
-  public Schema {
-    fields = List.copyOf(fields);
+  public Schema(List<Field> fields) {
+    this.fields = List.copyOf(fields);
+    fields.forEach(field -> typeOfName.putIfAbsent(field.name(), field.type()));
+  }
+
+  public List<Field> fields() {
+    return fields;
   }
 
   public List<String> names() {
@@ -18,7 +30,7 @@ public record Schema(List<Field> fields) {
   }
 
   public Optional<ColumnType> typeOf(String name) {
-    return fields.stream().filter(field -> field.name().equals(name)).map(Field::type).findFirst();
+    return Optional.ofNullable(typeOfName.get(name));
   }
 
   /** The name for a new column, numbered as KNIME does if it is taken. */
@@ -31,6 +43,21 @@ public record Schema(List<Field> fields) {
   }
 
   public boolean has(String name) {
-    return typeOf(name).isPresent();
+    return typeOfName.containsKey(name);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Schema schema && fields.equals(schema.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return fields.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return fields.toString();
   }
 }

@@ -2,24 +2,27 @@ package org.smallarea.nodes.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Columns of one length, with distinct names. */
-public record Table(int rows, List<Column> columns) {
+public final class Table {
+  private final int rows;
+  private final List<Column> columns;
+  private final Map<String, Column> columnOfName = new HashMap<>();
 
-  public Table {
-    columns = List.copyOf(columns);
-    Set<String> names = new HashSet<>();
+  public Table(int rows, List<Column> columns) {
+    this.rows = rows;
+    this.columns = List.copyOf(columns);
     for (Column column : columns) {
       if (column.size() != rows) {
         throw new IllegalArgumentException(
             column.name() + " has " + column.size() + " rows, not " + rows);
       }
-      if (!names.add(column.name())) {
+      if (columnOfName.put(column.name(), column) != null) {
         throw new IllegalArgumentException("two columns are named " + column.name());
       }
     }
@@ -38,13 +41,21 @@ public record Table(int rows, List<Column> columns) {
     return new TableBuilder<>(records);
   }
 
+  public int rows() {
+    return rows;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
   public Schema schema() {
     return new Schema(
         columns.stream().map(column -> new Schema.Field(column.name(), column.type())).toList());
   }
 
   public Optional<Column> find(String name) {
-    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    return Optional.ofNullable(columnOfName.get(name));
   }
 
   public Column column(String name) {
