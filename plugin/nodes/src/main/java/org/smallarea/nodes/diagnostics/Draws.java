@@ -30,6 +30,9 @@ final class Draws {
   /** A thread's copies, sort keys and transforms of one parameter. */
   private static final double BYTES_PER_DRAW = 120;
 
+  /** A result and its row in the output, which can be one for each parameter in each chain. */
+  private static final double BYTES_PER_RESULT = 200;
+
   private final Table table;
   private final List<String> parameters;
   private final Column chainLabels;
@@ -160,9 +163,10 @@ final class Draws {
     RunContext context = run.context();
     long kept = Arrays.stream(rows).mapToLong(chain -> chain.length).sum();
     Limits.requireMemory(
-        BYTES_PER_DRAW * kept * Math.min(context.threads(), parameters.size()),
-        "Checking " + counted(kept, "draw"),
-        "Thin the chains");
+        BYTES_PER_DRAW * kept * Math.min(context.threads(), parameters.size())
+            + BYTES_PER_RESULT * parameters.size() * rows.length,
+        "Checking " + counted(kept, "draw") + " of " + counted(parameters.size(), "parameter"),
+        "Thin the chains, choose fewer parameters");
     return Parallel.map(
         parameters.size(),
         context,

@@ -89,10 +89,7 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
     double[] variances = new double[given.length];
     for (int row = 0; row < given.length; row++) {
       double variance = se.isPresent() ? given[row] * given[row] : given[row];
-      if (Double.isInfinite(variance)) {
-        throw sample.badValue(
-            column, row, "that is too large to compute with. Correct or remove the row.");
-      }
+
       boolean usable =
           Math.sqrt(variance) > ROUNDING_NOISE * Math.abs(values[areas.ofSample()[row]]);
       variances[row] = usable ? variance : Double.NaN;

@@ -20,8 +20,8 @@ import org.smallarea.nodes.table.NumericColumn;
 /** The rows that hold an observation, with their response and their trials, exposure or 1. */
 record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
 
-  /** Beyond this, or its reciprocal, the squares in the fit leave the range of a double. */
-  private static final double LARGEST = 1e100;
+  /** Below this, the squares in the fit leave the range of a double. */
+  private static final double SMALLEST = 1e-100;
 
   static HglmResponse read(NodeRun run, UsedRows rows) {
     String column = run.column(RESPONSE);
@@ -39,12 +39,11 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
       largest = Math.abs(numbers[i]) > Math.abs(numbers[largest]) ? i : largest;
     }
     double size = Math.abs(numbers[largest]);
-    if (size > LARGEST || (size > 0 && size < 1 / LARGEST)) {
+    if (size > 0 && size < SMALLEST) {
       throw rows.badValue(
           column,
           largest,
-          "the column's largest value must lie between 1e-100 and 1e100 in size. Correct the row,"
-              + " or rescale the column.");
+          "that is the largest in its column, and too near 0 to compute with. Rescale the column.");
     }
   }
 

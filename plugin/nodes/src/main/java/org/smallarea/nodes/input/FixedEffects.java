@@ -29,7 +29,7 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
             .map(column -> Category.of(run, column, sample, population))
             .toList();
     categories.forEach(FixedEffects::requireSampledLevels);
-    requireRoom(numeric, categories, sample.size(), population.map(UsedRows::size).orElse(0));
+    requireRoom(numeric, categories, sample, population);
 
     List<String> names = new ArrayList<>(numeric);
     List<String> constant = new ArrayList<>();
@@ -125,13 +125,22 @@ public record FixedEffects(List<String> terms, Design sample, Optional<Design> p
   }
 
   private static void requireRoom(
-      List<String> numeric, List<Category> categories, long sampleRows, long populationRows) {
+      List<String> numeric,
+      List<Category> categories,
+      UsedRows sample,
+      Optional<UsedRows> population) {
+    long sampleRows = sample.size();
+    long populationRows = population.map(UsedRows::size).orElse(0);
     long indicators = categories.stream().mapToLong(category -> category.sampledLevels() - 1).sum();
     long terms = 1 + numeric.size() + indicators;
     requireFewTerms(terms, categories);
-    // The indicator columns, a standardised copy of the sample's design, and its Gram matrix.
+    // The indicator columns, the numeric ones if they must be copied to skip rows or to convert
+    // them, a standardised copy of the sample's design, and its Gram matrix.
     double numbers =
-        (double) indicators * (sampleRows + populationRows) + (double) terms * (sampleRows + terms);
+        (double) indicators * (sampleRows + populationRows)
+            + sample.cellsToCopy(numeric)
+            + population.map(rows -> rows.cellsToCopy(numeric)).orElse(0L)
+            + (double) terms * (sampleRows + terms);
     Limits.requireMemory(
         numbers * Double.BYTES,
         "A model of "

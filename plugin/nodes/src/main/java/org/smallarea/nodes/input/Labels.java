@@ -26,9 +26,9 @@ import org.smallarea.nodes.table.TextColumn;
 public final class Labels {
   private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)");
 
-  private static final int LEVELS_PER_CHECK = 50_000;
+  private static final int LEVELS_PER_CHECK = 5_000;
 
-  /** For matching a level with another table's, and for its output row. */
+  /** For matching a level with another table's. */
   private static final double BYTES_PER_LEVEL = 300;
 
   private final InputPort port;
@@ -160,6 +160,7 @@ public final class Labels {
   }
 
   Map<String, List<Integer>> levelsByLooseForm() {
+    requireRoom();
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int level = 0; level < count(); level++) {
       groups.computeIfAbsent(looseForm(levels.get(level)), unseen -> new ArrayList<>()).add(level);

@@ -10,6 +10,11 @@ public final class Limits {
   /** A collector needs room to work in, and cannot give a large array all that is free. */
   private static final double USABLE_SHARE = 0.75;
 
+  /**
+   * KNIME fills the heap with cached tables, which it gives up on demand: small work always fits.
+   */
+  private static final double SMALL_SHARE = 0.01;
+
   private static final double MEGABYTE = 1 << 20;
 
   private Limits() {}
@@ -22,7 +27,7 @@ public final class Limits {
    * @param advice a sentence without its full stop: {@code Choose fewer covariates}
    */
   public static void requireMemory(double bytes, String job, String advice) {
-    if (bytes <= usableBytes()) {
+    if (bytes <= Math.max(usableBytes(), SMALL_SHARE * Runtime.getRuntime().maxMemory())) {
       return;
     }
     // Garbage counts as used until it is collected, and must not cause a refusal.
@@ -32,8 +37,10 @@ public final class Limits {
           job
               + " needs about "
               + Phrases.grouped((long) Math.ceil(bytes / MEGABYTE))
-              + " MB of memory, and the limit here is "
-              + Phrases.grouped((long) (usableBytes() / MEGABYTE))
+              + " MB of memory, but only "
+              + Phrases.grouped((long) Math.max(0, usableBytes() / MEGABYTE))
+              + " MB can be spared within Java's limit of "
+              + Phrases.grouped((long) (Runtime.getRuntime().maxMemory() / MEGABYTE))
               + " MB. "
               + advice
               + ", or give Java more memory (-Xmx in knime.ini, or in JAVA_OPTS for the command"

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.smallarea.math.RunContext;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.Configuration;
@@ -27,11 +28,16 @@ import org.smallarea.nodes.table.TextColumn;
  * table, so that a message can name the row that the user sees.
  */
 public final class UsedRows {
+  /** The most that one step makes of a column: a copy, its codes, and a stream's buffer. */
+  private static final double BYTES_PER_STEP = 24;
+
+  private final RunContext context;
   private final InputPort port;
   private final Table table;
   private final int[] rows;
 
-  private UsedRows(InputPort port, Table table, int[] rows) {
+  private UsedRows(RunContext context, InputPort port, Table table, int[] rows) {
+    this.context = context;
     this.port = port;
     this.table = table;
     this.rows = rows;
@@ -46,7 +52,17 @@ public final class UsedRows {
               + port.phrase()
               + ". Check the steps or the file that it comes from.");
     }
-    return new UsedRows(port, table, IntStream.range(0, table.rows()).toArray());
+    beforeStep(run.context(), port, table.rows());
+    return new UsedRows(run.context(), port, table, IntStream.range(0, table.rows()).toArray());
+  }
+
+  /** A node knows its own need only once it has checked the rows, and that takes memory too. */
+  private static void beforeStep(RunContext context, InputPort port, int rows) {
+    context.checkCancelled();
+    Limits.requireMemory(
+        BYTES_PER_STEP * rows,
+        "Checking " + counted(rows, "row") + " of " + port.phrase(),
+        "Use fewer rows or columns");
   }
 
   /** The rows that have a value in every column that an option chooses from this port. */
@@ -128,7 +144,10 @@ public final class UsedRows {
   /** Those of these rows that pass the test, with no warning. */
   public UsedRows where(IntPredicate keep) {
     return new UsedRows(
-        port, table, IntStream.range(0, rows.length).filter(keep).map(i -> rows[i]).toArray());
+        context,
+        port,
+        table,
+        IntStream.range(0, rows.length).filter(keep).map(i -> rows[i]).toArray());
   }
 
   public InputPort port() {
@@ -160,6 +179,7 @@ public final class UsedRows {
 
   /** The column's cells in these rows. */
   public Column column(String name) {
+    beforeStep(context, port, size());
     return skipped() == 0 ? table.column(name) : table.column(name).take(rows);
   }
 
@@ -178,8 +198,20 @@ public final class UsedRows {
         String needed = Double.isInfinite(values[i]) ? Values.ANY.phrase() : allowed.phrase();
         throw badValue(name, i, "must be " + needed + ". Correct or remove the row.");
       }
+      if (Math.abs(values[i]) > allowed.largest()) {
+        throw badValue(
+            name, i, "that is too large to compute with. Correct the row, or rescale the column.");
+      }
     }
     return values;
+  }
+
+  /** How many cells {@link #numbers} has to copy for these columns, rather than share. */
+  long cellsToCopy(List<String> names) {
+    return size()
+        * names.stream()
+            .filter(name -> skipped() > 0 || !(table.column(name) instanceof NumberColumn))
+            .count();
   }
 
   /** The checked cells of an optional column, or ones if none is chosen. */
@@ -187,6 +219,7 @@ public final class UsedRows {
     if (name.isPresent()) {
       return numbers(name.get(), allowed);
     }
+    beforeStep(context, port, size());
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
     return ones;

@@ -6,8 +6,8 @@ public enum Values {
   NOT_NEGATIVE("0 or more"),
   POSITIVE("above 0"),
   COUNT("a whole number, 0 or more"),
-  /** It may be an effective one, and must fit the whole numbers of the column {@code n}. */
-  SAMPLE_SIZE("from 0 to 1e15"),
+  /** An effective one need not be whole. */
+  SAMPLE_SIZE("0 or more"),
   PROBABILITY("above 0 and at most 1");
 
   private final String phrase;
@@ -20,12 +20,20 @@ public enum Values {
     return Double.isFinite(value)
         && switch (this) {
           case ANY -> true;
-          case NOT_NEGATIVE -> value >= 0;
+          case NOT_NEGATIVE, SAMPLE_SIZE -> value >= 0;
           case POSITIVE -> value > 0;
           case COUNT -> value >= 0 && value == Math.rint(value);
-          case SAMPLE_SIZE -> value >= 0 && value <= 1e15;
+
           case PROBABILITY -> value > 0 && value <= 1;
         };
+  }
+
+  /**
+   * Beyond this a double no longer holds every whole number, or its square may overflow. Such a
+   * value is a slip, or another program's code for "no data".
+   */
+  double largest() {
+    return this == COUNT || this == SAMPLE_SIZE ? 1e15 : 1e100;
   }
 
   String phrase() {

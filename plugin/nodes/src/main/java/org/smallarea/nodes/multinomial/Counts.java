@@ -212,7 +212,8 @@ final class Counts {
       throw new InputException(
           "The sample has counts for only one area, "
               + Phrases.quoted(areas.name(sampled[0]))
-              + ", and the model needs at least two to learn how areas differ.");
+              + ", and the model needs at least two to learn how areas differ. Check any filter"
+              + " before this node.");
     }
   }
 }

@@ -43,6 +43,11 @@ final class PosteriorParameters {
       return new Row(term, summary, EffectiveSize.bulkOf(chains), Rhat.of(chains));
     }
 
+    /** A chain that repeats a value can give both ends from it. */
+    boolean hasWidth() {
+      return summary.lower() < summary.upper();
+    }
+
     boolean mixed() {
       return ess >= LEAST_ESS && rhat <= MOST_RHAT;
     }
@@ -74,8 +79,12 @@ final class PosteriorParameters {
         .text("term", Row::term)
         .number("estimate", row -> row.summary.mean())
         .number("se", row -> row.summary.sd() == 0 ? Double.NaN : row.summary.sd())
-        .number("lower", row -> Math.min(row.summary.lower(), row.summary.mean()))
-        .number("upper", row -> Math.max(row.summary.upper(), row.summary.mean()))
+        .number(
+            "lower",
+            row -> row.hasWidth() ? Math.min(row.summary.lower(), row.summary.mean()) : Double.NaN)
+        .number(
+            "upper",
+            row -> row.hasWidth() ? Math.max(row.summary.upper(), row.summary.mean()) : Double.NaN)
         .number("ess", Row::ess)
         // Chains that are each stuck in a place of their own have an infinite R-hat.
         .number("rhat", row -> Double.isInfinite(row.rhat) ? Double.NaN : row.rhat)

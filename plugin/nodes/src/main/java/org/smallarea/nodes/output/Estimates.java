@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.OutputColumn;
@@ -30,6 +31,9 @@ public final class Estimates {
   /** Sums of equal values leave an error of about this share of them, where it should be zero. */
   private static final double ROUNDING_NOISE = 1e-14;
 
+  /** For a row, its cells and its note. A node with several quantities must allow for the rest. */
+  private static final double BYTES_PER_AREA = 200;
+
   private static final Note NO_WIDTH =
       new Note(
           "The interval cannot be estimated: its ends come out equal.",
@@ -42,6 +46,10 @@ public final class Estimates {
   private double criticalValue = Double.NaN;
 
   public Estimates(NodeRun run, Areas areas) {
+    Limits.requireMemory(
+        BYTES_PER_AREA * areas.reported(),
+        "A table of " + Phrases.counted(areas.reported(), "area"),
+        "Estimate fewer areas at a time");
     this.run = run;
     this.areas = areas;
   }
@@ -88,6 +96,7 @@ public final class Estimates {
   /** The table, without a node's own columns. Each kind of note becomes a warning on the node. */
   public Table table() {
     Map<Note, Set<String>> areasOfNote = new LinkedHashMap<>();
+    run.context().checkCancelled();
     for (Row row : rows) {
       row.notes.forEach(
           note ->

@@ -171,6 +171,13 @@ final class CellRules {
         .map(use -> use.trial(() -> assertCellRefused(call, use, Double.POSITIVE_INFINITY)));
   }
 
+  /** Some programs write the lowest double for "no data". */
+  static Stream<Trial> hugeValue(NodeCall call) {
+    return uses(call)
+        .filter(use -> use.column() instanceof NumberColumn)
+        .map(use -> use.trial(() -> assertCellRefused(call, use, -Double.MAX_VALUE)));
+  }
+
   private static void assertCellRefused(NodeCall call, Use use, double value) {
     assertRefused(
         Edits.inColumn(call, use.port(), use.name(), x -> Edits.numberAt(x, use.row(), value)),

@@ -71,6 +71,8 @@ class InputRulesTest {
           Rule.of("successes above trials are refused", CellRules::successesAboveTrials),
           Rule.of("an infinite value is refused", CellRules::infiniteValue)
               .except(DRAWS, ONE_BAD_PARAMETER),
+          Rule.of("a value too large to square is refused", CellRules::hugeValue)
+              .except(DRAWS, "a sampler may leave such draws, and ranks can still be taken"),
           Rule.of("covariates on any scale", CellRules::covariateScales),
           Rule.of("amounts on any scale", CellRules::responseScales),
           Rule.of("too many terms", ModelRules::tooManyTerms),
