@@ -49,7 +49,8 @@ public abstract class Parameters implements NodeParameters {
     if (!guessing) {
       return Optional.empty();
     }
-    Guesses guesses = Guesses.propose(Settings.defaults(spec), inputs.schemas());
+    Guesses guesses =
+        Guesses.propose(Settings.defaults(spec), inputs.schemas(), inputs.yesNoColumns());
     choose(new GuessedColumns(guesses.settings()));
     return guesses.warning();
   }

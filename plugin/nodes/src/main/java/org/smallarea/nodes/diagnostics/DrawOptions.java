@@ -40,7 +40,7 @@ final class DrawOptions {
           About.of(
               Section.DATA,
               "parameters",
-              "Parameter columns",
+              "Parameter columns (all, if none is chosen)",
               "The columns to check. With none chosen, all numeric ones are, except the numbers of"
                   + " the chain and the iteration, and Stan's own records such as stepsize__ (lp__"
                   + " is checked)."),

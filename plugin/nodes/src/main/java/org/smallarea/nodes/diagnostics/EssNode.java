@@ -24,7 +24,7 @@ public final class EssNode implements Node {
           About.of(
               Section.OUTPUT,
               "minimum",
-              "Least effective sample size",
+              "Least effective size that passes",
               "A parameter passes if its bulk and tail effective sizes both reach this."),
           400.0,
           Range.atLeast(0));

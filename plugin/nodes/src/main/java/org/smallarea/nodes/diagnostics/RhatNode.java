@@ -23,7 +23,7 @@ public final class RhatNode implements Node {
           About.of(
               Section.OUTPUT,
               "maximum",
-              "Largest R-hat",
+              "Largest R-hat that passes",
               "A parameter passes if its R-hat is no more than this."),
           1.01,
           Range.atLeast(1));

@@ -41,12 +41,13 @@ final class DirectOptions {
 
   static final ColumnOption FPC =
       designColumn(
-          "fpc",
-          "Finite population correction column",
-          ColumnKind.NUMERIC,
-          "How many primary sampling units the row's stratum has in the population, or, if no value"
-              + " is above 1, the share of them that was drawn. Without it, errors are those of"
-              + " sampling with replacement.");
+              "fpc",
+              "Finite population correction column",
+              ColumnKind.NUMERIC,
+              "How many primary sampling units the row's stratum has in the population, or, if no"
+                  + " value is above 1, the share of them that was drawn. Without it, errors are"
+                  + " those of sampling with replacement.")
+          .guessing(Fallback.NONE, "fpc");
 
   static final ChoiceOption<Quantity> QUANTITY =
       new ChoiceOption<>(

@@ -58,8 +58,8 @@ public final class FayHerriotNode implements Node {
               COUNT,
               NUMERIC,
               CATEGORICAL,
-              METHOD,
               SMOOTHING,
+              METHOD,
               SharedOptions.CONFIDENCE,
               SharedOptions.MISSING,
               PROPORTIONS)

@@ -94,6 +94,7 @@ final class FayHerriotOptions {
   static final ColumnOption RESPONSE =
       SharedOptions.RESPONSE
           .accepting(ColumnKind.NUMERIC)
+          .titled("Direct estimate column")
           .describedAs("Each area's direct estimate.")
           .guessing(Fallback.NONE, "estimate", "direct", "y", "yi");
 

@@ -90,8 +90,8 @@ public final class NestedErrorNode implements Node {
               COUNT,
               SharedOptions.NUMERIC,
               SharedOptions.CATEGORICAL,
-              METHOD,
               Target.OPTION,
+              METHOD,
               SharedOptions.CONFIDENCE,
               SharedOptions.MISSING)
           .distinct(

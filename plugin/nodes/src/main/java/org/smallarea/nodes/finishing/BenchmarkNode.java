@@ -72,6 +72,7 @@ public final class BenchmarkNode implements Node {
   static final ColumnOption AREA =
       SharedOptions.AREA
           .from(ColumnSource.in(POPULATION))
+          .titled("Area column of the population")
           .describedAs("The population's column that matches the area column of the estimates.");
 
   static final ColumnOption COUNT = SharedOptions.COUNT.when(Condition.always());
@@ -81,7 +82,7 @@ public final class BenchmarkNode implements Node {
           About.of(
                   Section.MODEL,
                   "target",
-                  "Target",
+                  "Target for all areas together",
                   "The published figure for all areas together: their overall mean if the estimates"
                       + " are means, and their sum if they are totals.")
               .when(new Condition.Connected(TARGETS).negated()),
@@ -106,7 +107,7 @@ public final class BenchmarkNode implements Node {
           About.of(
               Section.MODEL,
               "method",
-              "Method",
+              "How to share the gap",
               "How the gap to the target is shared among the areas."),
           Method.RATIO);
 

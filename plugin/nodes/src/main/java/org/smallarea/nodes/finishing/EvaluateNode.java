@@ -51,6 +51,7 @@ public final class EvaluateNode implements Node {
   static final ColumnOption AREA =
       SharedOptions.AREA
           .from(ColumnSource.in(REFERENCE))
+          .titled("Area column of the reference")
           .describedAs("The reference's column that matches the area column of the estimates.");
 
   static final ColumnOption RESPONSE =

@@ -49,7 +49,7 @@ final class GivenEstimates {
           About.of(
               Section.DATA,
               "quantity",
-              "Quantity",
+              "Quantity, if there are several",
               "Which quantity to use where the estimates hold several, such as mean or the name of"
                   + " a category."));
 

@@ -41,7 +41,7 @@ public final class GpBinomialNode implements Node {
   private static final Cells CELLS = new Cells("probability");
 
   private static final ColumnOption RESPONSE =
-      SharedOptions.RESPONSE.describedAs(
+      SharedOptions.YES_NO_RESPONSE.describedAs(
           "The answer whose share is estimated: yes and no as 0 and 1, true and false, or words."
               + " With a trials column, the number who said yes.");
 

@@ -55,7 +55,7 @@ final class GpDeclarations {
           About.of(
                   Section.MODEL,
                   "kernel",
-                  "Kernel",
+                  "Model structure (kernel)",
                   "Which respondents the model takes to be alike, and so what it can learn.")
               .when(new Condition.Connected(HYPERPARAMETERS).negated()),
           KernelChoice.MULTILEVEL);

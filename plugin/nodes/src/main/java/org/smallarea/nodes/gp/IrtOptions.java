@@ -59,7 +59,7 @@ final class IrtOptions {
           About.of(
               Section.MODEL,
               "anchor-item",
-              "Anchor item",
+              "Item that sets the direction",
               "The item to which a yes means more of the trait. It sets the trait's direction and"
                   + " nothing else. If empty: the first item column, or the first item name in"
                   + " sorted order."));

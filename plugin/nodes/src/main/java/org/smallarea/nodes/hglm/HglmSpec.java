@@ -13,7 +13,7 @@ import static org.smallarea.nodes.input.SharedOptions.COUNT;
 import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.input.SharedOptions.MISSING;
 import static org.smallarea.nodes.input.SharedOptions.NUMERIC;
-import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.input.SharedOptions.YES_NO_RESPONSE;
 import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
 import static org.smallarea.nodes.spec.OutputColumn.number;
@@ -89,9 +89,18 @@ final class HglmSpec {
           .inputs(
               SAMPLE.describedAs("The survey, with a row per respondent or per group of them."),
               POPULATION)
-          .options(AREA, RESPONSE, FAMILY, POSITIVE, TRIALS, EXPOSURE, COUNT, NUMERIC, CATEGORICAL)
+          .options(
+              AREA,
+              YES_NO_RESPONSE,
+              FAMILY,
+              POSITIVE,
+              TRIALS,
+              EXPOSURE,
+              COUNT,
+              NUMERIC,
+              CATEGORICAL)
           .options(Target.WITH_POPULATION, EFFECTS, METHOD, CONFIDENCE, MISSING, IF_NOT_CONVERGED)
-          .distinct(AREA, RESPONSE, NUMERIC, CATEGORICAL)
+          .distinct(AREA, YES_NO_RESPONSE, NUMERIC, CATEGORICAL)
           .outputs(
               Estimates.port()
                   .describedAs(

@@ -151,6 +151,16 @@ public final class Responses {
             + " this node.");
   }
 
+  /** Whether these values are a yes and a no that need no explaining. */
+  public static boolean areYesAndNo(List<String> values) {
+    return values.stream()
+        .map(Responses::answerForm)
+        .distinct()
+        .sorted()
+        .toList()
+        .equals(List.of("0", "1"));
+  }
+
   /** Whether every value that is present is 0 or 1, so that means are proportions. */
   public static boolean isYesNo(double[] values) {
     return Arrays.stream(values).allMatch(value -> value == 0 || value == 1 || Double.isNaN(value));

@@ -52,6 +52,10 @@ public final class SharedOptions {
               ColumnSource.in(SAMPLE))
           .guessing(Fallback.LAST_NUMERIC, "response", "y", "outcome", "successes", "estimate");
 
+  /** For a node that expects yes and no, at least by default. */
+  public static final ColumnOption YES_NO_RESPONSE =
+      RESPONSE.guessing(Fallback.FIRST_YES_NO, "response", "y", "outcome", "successes", "yes");
+
   public static final TextOption POSITIVE =
       new TextOption(
           About.of(

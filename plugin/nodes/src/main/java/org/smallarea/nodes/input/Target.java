@@ -19,12 +19,12 @@ import org.smallarea.nodes.spec.Section;
 /** Which mean of an area is estimated. In its methods, sizes are those of the reported areas. */
 public enum Target implements Choice {
   @Shown(
-      title = "Model mean",
+      title = "Expected (model mean)",
       description =
           "The area's expected value. It suits areas with many more units than were sampled.")
   MODEL_MEAN,
   @Shown(
-      title = "Finite population mean",
+      title = "Actual (finite population mean)",
       description =
           "The mean of the area's actual units, of which the sampled ones are known. It suits areas"
               + " with few units.")

@@ -35,7 +35,7 @@ public final class MixtureNode implements Node {
           About.of(
               Section.OUTPUT,
               "standard-errors",
-              "Standard errors",
+              "Compute standard errors",
               "Finds errors and intervals by the jackknife. It refits once without each sampled"
                   + " unit, or, above "
                   + StandardErrors.MOST_REPLICATES
@@ -101,7 +101,7 @@ public final class MixtureNode implements Node {
               WEIGHTING,
               POOL_SMALL,
               STANDARD_ERRORS,
-              CONFIDENCE,
+              CONFIDENCE.when(STANDARD_ERRORS.isOn()),
               LIST_MEMBERSHIP,
               M_STEP,
               MAX_ITERATIONS,

@@ -36,6 +36,7 @@ final class MixtureSettings {
       SharedOptions.NUMERIC
           .from(SOURCE)
           .atLeast(1)
+          .titled("Auxiliary columns")
           .describedAs(
               "The auxiliaries: numbers known for every unit that tell the areas apart and predict"
                   + " the response. They should be roughly normal within an area, so take"
@@ -76,7 +77,7 @@ final class MixtureSettings {
           About.of(
               Section.MODEL,
               "weighting",
-              "Weighting",
+              "Weighting of the unsampled units",
               "How much the sampled and the unsampled units count in fitting the mixture."),
           WeightingChoice.PSEUDO);
 

@@ -29,7 +29,6 @@ import org.smallarea.nodes.spec.FlagOption;
 import org.smallarea.nodes.spec.IntegerOption;
 import org.smallarea.nodes.spec.IntegersOption;
 import org.smallarea.nodes.spec.NodeSpec;
-import org.smallarea.nodes.spec.NumberOption;
 import org.smallarea.nodes.spec.Section;
 
 /** The Mixture Efficiency Study. */
@@ -115,10 +114,7 @@ public final class MixtureStudyNode implements Node {
               SAMPLE_SIZES,
               REPLICATES,
               STANDARD_ERRORS,
-              new NumberOption(
-                  CONFIDENCE.about().when(STANDARD_ERRORS.isOn()),
-                  CONFIDENCE.defaultValue(),
-                  CONFIDENCE.range()),
+              CONFIDENCE.when(STANDARD_ERRORS.isOn()),
               M_STEP,
               MAX_ITERATIONS,
               IF_NOT_CONVERGED,

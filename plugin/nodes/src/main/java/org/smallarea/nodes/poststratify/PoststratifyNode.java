@@ -82,7 +82,13 @@ public final class PoststratifyNode implements Node {
               "weighted mean",
               "machine learning")
           .inputs(POPULATION)
-          .options(AREA, PREDICTION, COUNT, DRAW, SharedOptions.CONFIDENCE, SharedOptions.MISSING)
+          .options(
+              AREA,
+              PREDICTION,
+              COUNT,
+              DRAW,
+              SharedOptions.CONFIDENCE.when(DRAW.isChosen()),
+              SharedOptions.MISSING)
           .distinct(AREA, PREDICTION, COUNT, DRAW)
           .outputs(Estimates.port())
           .view("The estimates in ascending order, with their intervals.")

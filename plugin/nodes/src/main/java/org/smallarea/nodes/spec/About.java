@@ -18,6 +18,10 @@ public record About(
     return new About(key, title, description, section, condition);
   }
 
+  public About titled(String text) {
+    return new About(key, text, description, section, shownWhen);
+  }
+
   public About describedAs(String text) {
     return new About(key, title, text, section, shownWhen);
   }

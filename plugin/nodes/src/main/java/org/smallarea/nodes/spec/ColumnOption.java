@@ -22,7 +22,9 @@ public record ColumnOption(
   public enum Fallback {
     NONE,
     FIRST_TEXT,
-    LAST_NUMERIC
+    LAST_NUMERIC,
+    /** Only a column that is known to hold yes and no. */
+    FIRST_YES_NO
   }
 
   /** A column that must be chosen. */
@@ -44,6 +46,10 @@ public record ColumnOption(
 
   public ColumnOption accepting(ColumnKind other) {
     return new ColumnOption(about, other, source, required, guess);
+  }
+
+  public ColumnOption titled(String text) {
+    return new ColumnOption(about.titled(text), kind, source, required, guess);
   }
 
   public ColumnOption describedAs(String text) {

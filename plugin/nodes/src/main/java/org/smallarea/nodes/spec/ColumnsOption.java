@@ -24,6 +24,10 @@ public record ColumnsOption(About about, ColumnKind kind, ColumnSource source, i
     return new ColumnsOption(about, kind, other, least);
   }
 
+  public ColumnsOption titled(String text) {
+    return new ColumnsOption(about.titled(text), kind, source, least);
+  }
+
   public ColumnsOption describedAs(String text) {
     return new ColumnsOption(about.describedAs(text), kind, source, least);
   }

@@ -20,8 +20,13 @@ import org.smallarea.nodes.table.Schema;
  */
 public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
 
-  /** Proposes nothing once any column has been chosen, so a saved choice is never replaced. */
-  public static Guesses propose(Settings stored, Map<InputPort, Schema> schemas) {
+  /**
+   * Proposes nothing once any column has been chosen, so a saved choice is never replaced.
+   *
+   * @param yesNo the columns that the host knows to hold only yes and no
+   */
+  public static Guesses propose(
+      Settings stored, Map<InputPort, Schema> schemas, Set<String> yesNo) {
     Settings settings = stored.connecting(schemas.keySet());
     List<ColumnChooser<?>> choosers = new ArrayList<>(settings.spec().choosers());
     if (choosers.stream().anyMatch(chooser -> !stored.text(chooser).isEmpty())) {
@@ -32,7 +37,8 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     for (Round round : Round.values()) {
       for (ColumnChooser<?> chooser : choosers) {
         if (settings.applies(chooser) && !guessed.contains(chooser)) {
-          List<String> proposal = round.propose(chooser, freeColumns(chooser, schemas, taken));
+          List<String> proposal =
+              round.propose(chooser, freeColumns(chooser, schemas, taken), yesNo);
           if (!proposal.isEmpty()) {
             settings =
                 chooser instanceof ColumnsOption list
@@ -80,9 +86,9 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     BY_TYPE,
     LISTS;
 
-    List<String> propose(ColumnChooser<?> chooser, List<Schema.Field> free) {
+    List<String> propose(ColumnChooser<?> chooser, List<Schema.Field> free, Set<String> yesNo) {
       if (chooser instanceof ColumnOption option && this != LISTS) {
-        return (this == BY_NAME ? byName(option, free) : byType(option, free))
+        return (this == BY_NAME ? byName(option, free) : byType(option, free, yesNo))
             .stream().map(Schema.Field::name).toList();
       }
       if (chooser instanceof ColumnsOption list && this == LISTS && list.least() > 0) {
@@ -100,7 +106,8 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
           .findFirst();
     }
 
-    private static Optional<Schema.Field> byType(ColumnOption option, List<Schema.Field> free) {
+    private static Optional<Schema.Field> byType(
+        ColumnOption option, List<Schema.Field> free, Set<String> yesNo) {
       return switch (option.guess().fallback()) {
         case NONE -> Optional.empty();
         case FIRST_TEXT ->
@@ -112,6 +119,8 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
                         free.stream()
                             .filter(field -> field.type() != ColumnType.NUMBER)
                             .findFirst());
+        case FIRST_YES_NO ->
+            free.stream().filter(field -> yesNo.contains(field.name())).findFirst();
         case LAST_NUMERIC ->
             free.stream()
                 .filter(field -> field.type().isNumeric())

@@ -5,6 +5,10 @@ import java.math.BigDecimal;
 /** A number in a range. */
 public record NumberOption(About about, Double defaultValue, Range range)
     implements Option<Double> {
+  public NumberOption when(Condition condition) {
+    return new NumberOption(about.when(condition), defaultValue, range);
+  }
+
   @Override
   public Double parse(String text) {
     try {

@@ -3,10 +3,14 @@ package org.smallarea.nodes.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.gp.GpBinomialNode;
+import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
 import org.smallarea.nodes.table.Schema;
@@ -21,7 +25,8 @@ class GuessesTest {
   @Test
   void tellingNamesComeBeforeTypes() {
     Guesses guesses =
-        Guesses.propose(fresh, sample("sex,home_county,income,SampleWeight", "f,Kern,1.5,2.5"));
+        Guesses.propose(
+            fresh, sample("sex,home_county,income,SampleWeight", "f,Kern,1.5,2.5"), Set.of());
     assertThat(guesses.warning())
         .hasValueSatisfying(
             warning ->
@@ -33,10 +38,26 @@ class GuessesTest {
   }
 
   @Test
+  void aYesNoModelProposesOnlyAYesNoColumn() {
+    Map<InputPort, Schema> schemas = sample("county,smokes,age", "Kern,yes,44");
+    for (NodeSpec node : List.of(new HglmNode().spec(), new GpBinomialNode().spec())) {
+      Settings defaults = Settings.defaults(node);
+      assertThat(
+              Guesses.propose(defaults, schemas, Set.of("smokes"))
+                  .settings()
+                  .get(SharedOptions.RESPONSE))
+          .hasValue("smokes");
+      assertThat(
+              Guesses.propose(defaults, schemas, Set.of()).settings().get(SharedOptions.RESPONSE))
+          .isEmpty();
+    }
+  }
+
+  @Test
   void aSavedChoiceIsLeftAloneEvenIfItsColumnIsGone() {
     Settings saved = fresh.withText(SharedOptions.AREA, "district");
     Map<InputPort, Schema> schemas = sample("county,y", "Kern,1");
-    Guesses guesses = Guesses.propose(saved, schemas);
+    Guesses guesses = Guesses.propose(saved, schemas, Set.of());
     assertThat(guesses.guessed()).isEmpty();
     assertThatThrownBy(
             () ->
