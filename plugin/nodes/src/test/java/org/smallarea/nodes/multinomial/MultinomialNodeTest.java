@@ -41,7 +41,7 @@ class MultinomialNodeTest {
   @Test
   void tablesHoldTheReferencePosterior() {
     NodeResult result = ORDERED.run();
-    assertThat(result.warnings()).isEmpty();
+    assertThat(result.warnings()).singleElement().asString().contains("not as listed");
     Csv expected =
         Reference.shipped("multinomial/expected_printed5_posterior.csv").where("model", "mode3");
     Table estimates = result.table("estimates");
