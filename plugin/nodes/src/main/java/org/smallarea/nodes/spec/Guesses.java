@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
 
@@ -19,6 +20,9 @@ import org.smallarea.nodes.table.Schema;
  * @param guessed the options that were filled in
  */
 public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
+  /** Words that mark a column of the survey's bookkeeping, not something that was measured. */
+  private static final Set<String> BOOKKEEPING =
+      Set.of("id", "weight", "weights", "pw", "wt", "wgt", "fpc", "psu", "stratum", "cluster");
 
   /**
    * Proposes nothing once any column has been chosen, so a saved choice is never replaced.
@@ -37,8 +41,9 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     for (Round round : Round.values()) {
       for (ColumnChooser<?> chooser : choosers) {
         if (settings.applies(chooser) && !guessed.contains(chooser)) {
-          List<String> proposal =
-              round.propose(chooser, freeColumns(chooser, schemas, taken), yesNo);
+          Free free =
+              new Free(freeColumns(chooser, schemas, taken), otherTables(chooser, schemas), yesNo);
+          List<String> proposal = round.propose(chooser, free);
           if (!proposal.isEmpty()) {
             settings =
                 chooser instanceof ColumnsOption list
@@ -78,6 +83,59 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
         .toList();
   }
 
+  private static List<Schema> otherTables(
+      ColumnChooser<?> chooser, Map<InputPort, Schema> schemas) {
+    return schemas.entrySet().stream()
+        .filter(port -> !chooser.source().ports().contains(port.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** {@code SampleWeight} and {@code sample_weight} both have the word {@code weight}. */
+  private static List<String> wordsOf(Schema.Field field) {
+    return Arrays.stream(field.name().split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** The columns that one option can still take. */
+  private record Free(List<Schema.Field> fields, List<Schema> otherTables, Set<String> yesNo) {
+    Optional<Schema.Field> byName(ColumnOption.Guess guess) {
+      return guess.words().stream()
+          .flatMap(word -> fields.stream().filter(field -> wordsOf(field).contains(word)))
+          .findFirst();
+    }
+
+    Optional<Schema.Field> byType(ColumnOption.Guess guess) {
+      return switch (guess.fallback()) {
+        case NONE -> Optional.empty();
+        case FIRST_TEXT ->
+            Stream.concat(
+                    fields.stream().filter(field -> field.type() == ColumnType.TEXT),
+                    fields.stream().filter(field -> field.type() != ColumnType.NUMBER))
+                .findFirst();
+        // Booleans go first, so that a guess does not change once the others' values are known.
+        case FIRST_YES_NO ->
+            Stream.concat(
+                    measured().filter(field -> field.type() == ColumnType.BOOLEAN),
+                    measured().filter(field -> yesNo.contains(field.name())))
+                .findFirst();
+        case LAST_NUMERIC -> numbers().reduce((earlier, later) -> later);
+      };
+    }
+
+    Stream<Schema.Field> numbers() {
+      return measured().filter(field -> field.type().isNumeric());
+    }
+
+    /** A column that the population has too is a covariate rather than a response. */
+    private Stream<Schema.Field> measured() {
+      return fields.stream()
+          .filter(field -> wordsOf(field).stream().noneMatch(BOOKKEEPING::contains))
+          .filter(field -> otherTables.stream().noneMatch(table -> table.has(field.name())));
+    }
+  }
+
   /**
    * Telling names go first, so that a fallback cannot take a column that is named for another use.
    */
@@ -86,53 +144,15 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     BY_TYPE,
     LISTS;
 
-    List<String> propose(ColumnChooser<?> chooser, List<Schema.Field> free, Set<String> yesNo) {
+    List<String> propose(ColumnChooser<?> chooser, Free free) {
       if (chooser instanceof ColumnOption option && this != LISTS) {
-        return (this == BY_NAME ? byName(option, free) : byType(option, free, yesNo))
+        return (this == BY_NAME ? free.byName(option.guess()) : free.byType(option.guess()))
             .stream().map(Schema.Field::name).toList();
       }
       if (chooser instanceof ColumnsOption list && this == LISTS && list.least() > 0) {
-        return free.stream()
-            .filter(field -> field.type().isNumeric())
-            .map(Schema.Field::name)
-            .toList();
+        return free.numbers().map(Schema.Field::name).toList();
       }
       return List.of();
-    }
-
-    private static Optional<Schema.Field> byName(ColumnOption option, List<Schema.Field> free) {
-      return option.guess().words().stream()
-          .flatMap(word -> free.stream().filter(field -> wordsOf(field.name()).contains(word)))
-          .findFirst();
-    }
-
-    private static Optional<Schema.Field> byType(
-        ColumnOption option, List<Schema.Field> free, Set<String> yesNo) {
-      return switch (option.guess().fallback()) {
-        case NONE -> Optional.empty();
-        case FIRST_TEXT ->
-            free.stream()
-                .filter(field -> field.type() == ColumnType.TEXT)
-                .findFirst()
-                .or(
-                    () ->
-                        free.stream()
-                            .filter(field -> field.type() != ColumnType.NUMBER)
-                            .findFirst());
-        case FIRST_YES_NO ->
-            free.stream().filter(field -> yesNo.contains(field.name())).findFirst();
-        case LAST_NUMERIC ->
-            free.stream()
-                .filter(field -> field.type().isNumeric())
-                .reduce((earlier, later) -> later);
-      };
-    }
-
-    /** {@code SampleWeight} and {@code sample_weight} both have the word {@code weight}. */
-    private static List<String> wordsOf(String name) {
-      return Arrays.stream(name.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
-          .map(word -> word.toLowerCase(Locale.ROOT))
-          .toList();
     }
   }
 }

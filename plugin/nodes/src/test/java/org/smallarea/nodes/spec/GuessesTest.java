@@ -9,6 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.eblup.NestedErrorNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.input.SharedOptions;
@@ -51,6 +52,18 @@ class GuessesTest {
               Guesses.propose(defaults, schemas, Set.of()).settings().get(SharedOptions.RESPONSE))
           .isEmpty();
     }
+  }
+
+  @Test
+  void neitherAWeightNorACovariateIsProposedAsTheResponse() {
+    Map<InputPort, Schema> schemas =
+        Map.of(
+            SharedPorts.SAMPLE,
+                Tables.parse("county,income,age,weight", "Kern,1.5,44,2.5").schema(),
+            SharedPorts.POPULATION, Tables.parse("county,age", "Kern,40").schema());
+    Settings defaults = Settings.defaults(new NestedErrorNode().spec());
+    assertThat(Guesses.propose(defaults, schemas, Set.of()).settings().get(SharedOptions.RESPONSE))
+        .hasValue("income");
   }
 
   @Test
