@@ -60,6 +60,10 @@ public record ColumnOption(
     return new ColumnOption(about.when(condition), kind, source, required, guess);
   }
 
+  public Condition isChosen() {
+    return new Condition.Chosen(this);
+  }
+
   @Override
   public List<String> chosen(Settings settings) {
     return settings.get(this).stream().toList();
