@@ -109,7 +109,9 @@ record DirectEstimates(String quantity, double[] values, double[] variances, dou
     if (Double.isNaN(unitVariance)) {
       throw new InputException(
           "No area has both a positive variance and a sample size above 1, so there is nothing to"
-              + " pool. Check those two columns.");
+              + " pool. Check the column of errors or variances, and "
+              + FayHerriotOptions.SAMPLE_SIZE.about().phrase()
+              + ".");
     }
     return Arrays.stream(sizes)
         .map(size -> unitVariance / size)

@@ -158,7 +158,8 @@ final class FayHerriotRun {
       throw new InputException(
           (fitted.length == 0 ? "No area has" : "Only one area has")
               + " a direct estimate with a positive variance and known covariates, and the model"
-              + " needs at least two to learn how areas differ. Check the chosen columns.");
+              + " needs at least two to learn how areas differ. Look for missing cells and errors"
+              + " of zero in the sample, and for missing covariates.");
     }
   }
 

@@ -74,7 +74,8 @@ record Targets(List<String> phrases, double[] values, int[] groupOfArea) {
                 + few(List.of(groups.levels().get(groupOfArea[area]), groups.levels().get(group)))
                 + " according to "
                 + groups.phrase()
-                + ". Each area must lie in one group.");
+                + ". Each area must lie in one group: correct its rows, or choose another group"
+                + " column.");
       }
       groupOfArea[area] = group;
     }

@@ -52,7 +52,7 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
       case BINOMIAL -> binomial(run, rows, column).withoutEmptyRows(run, run.get(TRIALS));
       case POISSON -> poisson(run, rows, column).withoutEmptyRows(run, run.get(EXPOSURE));
       case GAUSSIAN -> gaussian(run, rows, column);
-      case GAMMA -> ofRows(rows, Responses.numbers(rows, column, Values.POSITIVE));
+      case GAMMA -> gamma(rows, column);
     };
   }
 
@@ -109,6 +109,22 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
       throw Responses.constant(column, "zero");
     }
     return new HglmResponse(rows, counts, exposure);
+  }
+
+  /** Zeros are usual in costs and incomes, and removing them would bias the means. */
+  private static HglmResponse gamma(UsedRows rows, String column) {
+    double[] values = Responses.numbers(rows, column, Values.ANY);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] <= 0) {
+        throw rows.badValue(
+            column,
+            i,
+            "must be above 0 in a gamma model. If the value is right, set "
+                + FAMILY.about().phrase()
+                + " to gaussian.");
+      }
+    }
+    return ofRows(rows, values);
   }
 
   private static HglmResponse gaussian(NodeRun run, UsedRows rows, String column) {

@@ -127,7 +127,9 @@ final class MixtureStudyRun {
               + grouped(study.smallestSampleSize())
               + " units, and fewer than the population's "
               + grouped(units.count())
-              + ". Choose sizes in that range.");
+              + (study.smallestSampleSize() < units.count()
+                  ? ". Choose sizes in that range."
+                  : ". Merge areas, or use a larger population."));
     }
   }
 

@@ -39,8 +39,11 @@ final class PosteriorParameters {
   private static final double MOST_RHAT = 1.01;
 
   private record Row(String term, Summary summary, double ess, double rhat) {
-    static Row of(String term, Summary summary, double[][] chains) {
-      return new Row(term, summary, EffectiveSize.bulkOf(chains), Rhat.of(chains));
+    static Row of(String term, Summary summary, double[][] chains, RunContext context) {
+      context.checkCancelled();
+      double ess = EffectiveSize.bulkOf(chains);
+      context.checkCancelled();
+      return new Row(term, summary, ess, Rhat.of(chains));
     }
 
     /** A chain that repeats a value can give both ends from it. */
@@ -59,10 +62,10 @@ final class PosteriorParameters {
   PosteriorParameters(MultinomialFit fit, List<String> categories, RunContext context) {
     this.fit = fit;
     for (int j = 0; j < categories.size(); j++) {
-      context.checkCancelled();
-      sampled.add(Row.of(profileTerm(categories.get(j)), fit.profile(j), fit.profileDraws(j)));
+      sampled.add(
+          Row.of(profileTerm(categories.get(j)), fit.profile(j), fit.profileDraws(j), context));
     }
-    sampled.add(Row.of(LOG_TAU, fit.logTau(), fit.logTauDraws()));
+    sampled.add(Row.of(LOG_TAU, fit.logTau(), fit.logTauDraws(), context));
   }
 
   static String profileTerm(String category) {

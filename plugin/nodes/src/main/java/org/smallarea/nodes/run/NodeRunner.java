@@ -1,7 +1,6 @@
 package org.smallarea.nodes.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.smallarea.math.RunContext;
@@ -16,6 +15,7 @@ import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Schema;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
 import org.smallarea.nodes.view.Report;
 
 /** The two steps by which every host runs a node. Both throw {@link InputException} for users. */
@@ -82,20 +82,34 @@ public final class NodeRunner {
               + " of "
               + declared);
     }
-    table.columns().forEach(column -> refuseInfinite(port, column));
+    for (Column column : table.columns()) {
+      if (column instanceof NumberColumn numbers) {
+        refuseInfinite(port, table, numbers);
+      }
+    }
     return table;
   }
 
-  private static void refuseInfinite(OutputPort port, Column column) {
-    if (column instanceof NumberColumn numbers
-        && Arrays.stream(numbers.values()).anyMatch(Double::isInfinite)) {
-      throw new InputException(
-          "A value of "
-              + Phrases.quoted(column.name())
-              + " in the "
-              + port.name()
-              + " table is too large to be stored. Look for extreme values in the input, or rescale"
-              + " its columns.");
+  private static void refuseInfinite(OutputPort port, Table table, NumberColumn numbers) {
+    for (int row = 0; row < numbers.size(); row++) {
+      if (Double.isInfinite(numbers.number(row))) {
+        throw new InputException(
+            "The result "
+                + Phrases.quoted(numbers.name())
+                + " for "
+                + whose(table, row)
+                + " in the "
+                + port.name()
+                + " output is too large to be stored. Look for extreme values in the input, or"
+                + " rescale its columns.");
+      }
     }
+  }
+
+  private static String whose(Table table, int row) {
+    Column first = table.columns().get(0);
+    return first.name().equals("area") || first instanceof TextColumn
+        ? Phrases.quoted(first.text(row))
+        : "row " + (row + 1);
   }
 }

@@ -52,6 +52,21 @@ class OddInputTest {
   }
 
   @Test
+  void aGivenIntervalThatIsUpsideDownIsNotShrunkToAPoint() {
+    NodeCall call = edited("benchmark", "lower", lower -> Edits.numberAt(lower, 1, 40));
+    Table estimates =
+        Outcomes.main(Edits.everywhere(call, "upper", upper -> Edits.numberAt(upper, 1, 1)));
+    assertThat(estimates.numbers("lower")[1]).isNaN();
+    assertThat(estimates.column("note").text(1)).contains("interval");
+  }
+
+  @Test
+  void aResultThatOverflowsIsRefusedWithItsArea() {
+    NodeCall call = edited("benchmark", "se", se -> Edits.numberAt(se, 1, 1e-300));
+    assertRefused(call.option("target", "1e30"), "\"Area 2\"", "too large");
+  }
+
+  @Test
   void aSampleSizeThatNoCountCanHoldIsRefused() {
     NodeCall call = edited("fay-herriot", "n", n -> Edits.numberAt(n, 2, 1e30));
     assertRefused(call.option("smoothing", "pooled"), "\"n\"", "row 3", "too large");
