@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.WorkflowEvent;
+import org.knime.core.node.workflow.WorkflowListener;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
@@ -123,10 +126,31 @@ final class OpenWorkflow implements AutoCloseable {
       manager.cancelExecution();
       try {
         awaitEnd();
+        remove(manager);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  /**
+   * KNIME drops a closed workflow's pages in listeners on another thread, and gives the next
+   * workflow the same node ids. Ours is the last listener, so after it no old page can be served.
+   */
+  private static void remove(WorkflowManager manager) throws InterruptedException {
+    CountDownLatch removed = new CountDownLatch(1);
+    WorkflowListener last =
+        event -> {
+          if (event.getType() == WorkflowEvent.Type.NODE_REMOVED) {
+            removed.countDown();
+          }
+        };
+    WorkflowManager.ROOT.addListener(last);
+    try {
       WorkflowManager.ROOT.removeProject(manager.getID());
+      Failure.unless(removed.await(1, TimeUnit.MINUTES), "the workflow does not close");
+    } finally {
+      WorkflowManager.ROOT.removeListener(last);
     }
   }
 
