@@ -155,7 +155,7 @@ final class CellRules {
   }
 
   static Stream<Trial> negativeCount(NodeCall call) {
-    return uses(call, "count", "counts", "weight", "fpc", "trials", "exposure", "se")
+    return uses(call, "count", "counts", "weight", "fpc", "trials", "exposure", "inclusion", "se")
         .map(use -> use.trial(() -> assertCellRefused(call, use, -3)));
   }
 

@@ -28,8 +28,8 @@ class InputRulesTest {
           Rule.of("a missing cell skips its row", CellRules::missingCellIsSkipped)
               .except("gp-irt:items", "an item may not have been asked, so the other answers count")
               .except(
-                  "mixture:area mixture:response",
-                  "skipping would turn a sampled unit into none at all")
+                  "mixture:area mixture:response mixture:inclusion",
+                  "skipping would shrink the population or its sample, so it is an error")
               .except("mixture:id", ID_IS_A_NAME)
               .except(
                   "fay-herriot:response fay-herriot:se evaluate:response evaluate:se",

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.smallarea.nodes.Checks.assertRefused;
 import static org.smallarea.nodes.Checks.assertWarns;
 import static org.smallarea.nodes.cases.Declared.gives;
-import static org.smallarea.nodes.cases.Declared.offers;
 import static org.smallarea.nodes.cases.Declared.portsWith;
 import static org.smallarea.nodes.cases.Declared.uses;
 import static org.smallarea.nodes.cases.Outcomes.assertSameNumbers;
@@ -151,7 +150,7 @@ final class LabelRules {
         call,
         levels -> {
           NodeCall edited = levels.edited(same -> same, x -> Edits.textAt(x, 0, "Group 99"));
-          if (offers(call, "kernel")) {
+          if (call.node().spec().option("kernel").isPresent()) {
             assertWarns(run(edited), "\"Group 99\"", "\"group\"");
           } else {
             assertRefused(edited, "\"Group 99\"", "\"group\"");

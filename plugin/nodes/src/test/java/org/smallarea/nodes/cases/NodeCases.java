@@ -67,7 +67,10 @@ public final class NodeCases {
       case "gp-binomial" ->
           List.of(
               () -> model(data.survey(YES_NO), "response=y"),
-              () -> model(data.survey(SUCCESSES), "response=y trials=trials"));
+              () -> model(data.survey(SUCCESSES), "response=y trials=trials"),
+              () ->
+                  model(data.survey(YES_NO), "response=y")
+                      .input("hyperparameters", Simulation.hyperparameters()));
       case "gp-irt" ->
           List.of(
               () -> model(data.answers(), list("items", data.names("q"))),
@@ -77,7 +80,7 @@ public final class NodeCases {
               () -> counts("chains=2 draws=400"),
               () -> counts("chains=2 draws=100 burn-in=50 order=unimodal mode=c2"));
       case "order-test" -> List.of(() -> counts("draws=300"));
-      case "mixture" -> List.of(() -> units(4, "id=id"));
+      case "mixture" -> List.of(() -> units(4, "id=id"), () -> units(4, "inclusion=inclusion"));
       case "mixture-study" -> List.of(() -> units(1, "sample-sizes=20,40 replicates=20"));
       case "fay-herriot" ->
           List.of(

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
@@ -97,6 +98,17 @@ final class Simulation {
         .with(labels("region", "Region ", rows, row -> row % 2));
   }
 
+  static Table hyperparameters() {
+    return Tables.parse(
+        "term,estimate",
+        "sd_const,2",
+        "sd_linear,0.5",
+        "sd_cat:group,0.5",
+        "sd_area,0.8",
+        "sd_se,0.3",
+        "length:x1,2");
+  }
+
   Table regionTargets() {
     return Table.of(
         labels("region", "Region ", 2, row -> row),
@@ -147,7 +159,8 @@ final class Simulation {
         Table.of(
             areas(rows, row -> row % oneIn == 0 ? area.applyAsInt(row) : -1),
             numbers("y", rows, row -> row % oneIn == 0 ? response.applyAsDouble(row) : Double.NaN),
-            numbers("id", rows, row -> row + 1)),
+            numbers("id", rows, row -> row + 1),
+            numbers("inclusion", rows, row -> (0.8 + 0.05 * (row % 3)) / oneIn)),
         auxiliaries);
   }
 
