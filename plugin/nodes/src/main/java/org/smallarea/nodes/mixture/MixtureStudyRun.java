@@ -182,7 +182,6 @@ final class MixtureStudyRun {
   }
 
   private String summary(int size, StudyResult result) {
-    MixtureEstimates efficiency = result.efficiency();
     return grouped(run.get(REPLICATES))
         + " samples of each size from "
         + counted(units.count(), "unit")
@@ -192,12 +191,22 @@ final class MixtureStudyRun {
         + quoted(run.column(RESPONSE))
         + " from "
         + grouped(size)
-        + " units, the mixture's "
+        + " units, "
+        + comparison(result.efficiency());
+  }
+
+  private String comparison(MixtureEstimates efficiency) {
+    double featured = efficiency.populationMean(run.get(FEATURED).estimator());
+    double ordinary = efficiency.populationMean(Estimator.ORDINARY_REGRESSION);
+    if (!Double.isFinite(featured + ordinary)) {
+      return "the estimators cannot be compared, as when the direct one is exact in every sample.";
+    }
+    return "the mixture's "
         + run.get(FEATURED).key()
         + " estimator has "
-        + Phrases.rounded(efficiency.populationMean(run.get(FEATURED).estimator()))
+        + Phrases.rounded(featured)
         + "% of the direct estimator's mean squared error, and the ordinary regression estimator "
-        + Phrases.rounded(efficiency.populationMean(Estimator.ORDINARY_REGRESSION))
+        + Phrases.rounded(ordinary)
         + "%.";
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.Catalog;
+import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Column;
@@ -92,6 +93,22 @@ class OddInputTest {
             "area",
             area -> Edits.numberAt(Edits.asCodes(area), 6, Double.POSITIVE_INFINITY));
     assertRefused(call, "\"area\"", "row 7", "finite");
+  }
+
+  @Test
+  void aStudyWhoseDirectEstimatesAreAllExactSaysSo() {
+    NodeCall study =
+        NodeCases.of(
+                Catalog.find("mixture-study").orElseThrow(),
+                Size.SMALL.withAreas(2).withRowsPerArea(5))
+            .option("sample-sizes", "8")
+            .option("replicates", "2");
+    NodeCall call =
+        Edits.everywhere(study, "y", y -> Tables.numbers("y", 1, 3, 1, 3, 1, 3, 1, 3, 1, 3));
+    assertThat(
+            IntStream.range(0, 20)
+                .mapToObj(seed -> Outcomes.run(call.option("seed", String.valueOf(seed)))))
+        .anyMatch(result -> result.report().summary().contains("cannot be compared"));
   }
 
   private static NodeCall edited(String node, String column, UnaryOperator<Column> edit) {
