@@ -150,10 +150,7 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
     return gradient;
   }
 
-  /**
-   * The average information ½ (∂K·a)ᵀR(∂K·a), plus the
-   * priors' precision, as a lower triangle.
-   */
+  /** The average information ½ (∂K·a)ᵀR(∂K·a), plus the priors' precision, as a lower triangle. */
   double[][] curvature(Posterior posterior, List<Sensitivity> sensitivities, RunContext context) {
     double[][] curvature = Products.triangle(free.size());
     double[][] shifts = sensitivities.stream().map(Sensitivity::shift).toArray(double[][]::new);
