@@ -5,6 +5,7 @@ package org.smallarea.math.gp;
  * successes[i]} yeses in {@code trials[i]} answers. A row may occur any number of times.
  */
 public record Answers(int[] rows, double[] successes, double[] trials) {
+  /** Refuses arrays of unequal length, and successes outside 0 to the trials. */
   public Answers {
     if (successes.length != rows.length || trials.length != rows.length) {
       throw new IllegalArgumentException("rows, successes and trials differ in length");

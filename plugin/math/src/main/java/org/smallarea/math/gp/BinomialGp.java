@@ -60,6 +60,7 @@ public final class BinomialGp {
     areaEffects = fit.maximum().point().standardizedAreaEffects();
   }
 
+  /** Fits the model to one question's answers. */
   public static BinomialGp fit(
       Features sample, Answers answers, GpOptions options, RunContext context) {
     Profiles data = Profiles.of(sample, List.of(answers));
@@ -68,6 +69,7 @@ public final class BinomialGp {
         data, new Fitter<>(MODEL, data, space).fit(new double[0], options, context));
   }
 
+  /** The hyperparameters, and how the fit went. */
   public GpSummary summary() {
     return summary;
   }

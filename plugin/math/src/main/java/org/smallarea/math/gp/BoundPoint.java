@@ -145,9 +145,4 @@ final class BoundPoint implements FittedPoint {
   Latent traits() {
     return round.traits();
   }
-
-  /** Under the bound, which overstates the curvature: too small to report. */
-  double[] boundVariances() {
-    return round.variances();
-  }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param area each row's area; all 0 for a model without areas
  */
 public record Features(List<double[]> numeric, List<int[]> categorical, int[] area) {
+  /** Refuses columns of unequal length, numbers that are not finite and negative codes. */
   public Features {
     numeric = List.copyOf(numeric);
     categorical = List.copyOf(categorical);
@@ -31,6 +32,7 @@ public record Features(List<double[]> numeric, List<int[]> categorical, int[] ar
     }
   }
 
+  /** The length of every column. */
   public int rows() {
     return area.length;
   }
@@ -41,7 +43,7 @@ public record Features(List<double[]> numeric, List<int[]> categorical, int[] ar
   }
 
   /** These rows, in this order. */
-  public Features select(int[] rows) {
+  Features select(int[] rows) {
     return new Features(
         numeric.stream().map(column -> Rows.select(column, rows)).toList(),
         categorical.stream().map(column -> Rows.select(column, rows)).toList(),

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param seed picks the subsets of profiles that the low-rank path starts from
  */
 public record GpOptions(KernelForm kernel, Optional<Hyperparameters> fixed, Path path, long seed) {
+  /** The multilevel kernel, with fitted hyperparameters and the automatic path. */
   public static final GpOptions DEFAULT =
       new GpOptions(KernelForm.MULTILEVEL, Optional.empty(), Path.AUTOMATIC, 1);
 
@@ -30,18 +31,22 @@ public record GpOptions(KernelForm kernel, Optional<Hyperparameters> fixed, Path
     LOW_RANK
   }
 
+  /** A copy with this kernel. */
   public GpOptions withKernel(KernelForm form) {
     return new GpOptions(form, fixed, path, seed);
   }
 
+  /** A copy that uses these hyperparameters instead of fitting them. */
   public GpOptions withFixed(Hyperparameters hyperparameters) {
     return new GpOptions(kernel, Optional.of(hyperparameters), path, seed);
   }
 
+  /** A copy with this path. */
   public GpOptions withPath(Path chosen) {
     return new GpOptions(kernel, fixed, chosen, seed);
   }
 
+  /** A copy with this seed. */
   public GpOptions withSeed(long chosen) {
     return new GpOptions(kernel, fixed, path, chosen);
   }

@@ -44,6 +44,7 @@ public final class GpWorkload {
     return (int) Arrays.stream(rows).map(row -> codes[row]).distinct().count();
   }
 
+  /** The sample's distinct combinations of area and covariates. */
   public int profiles() {
     return profiles;
   }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
  *     mean and standard deviation in the sample
  */
 public record Hyperparameters(Map<Term, Double> values, boolean standardized) {
+  /** Refuses a value that is negative or not finite, and a length scale of 0. */
   public Hyperparameters {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
     values.forEach(

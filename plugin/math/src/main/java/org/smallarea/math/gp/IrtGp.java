@@ -104,6 +104,7 @@ public final class IrtGp {
         data, new Fitter<>(MODEL, data, space).fit(start, options, context), anchor, context);
   }
 
+  /** The hyperparameters, and how the fit went. */
   public GpSummary summary() {
     return summary;
   }
@@ -144,6 +145,7 @@ public final class IrtGp {
     return new Marginals(values, errors);
   }
 
+  /** Predicts the trait of each cell and area, and each area's share of yes to each item. */
   public Prediction predict(Population population, RunContext context) {
     List<Quantity> quantities = new ArrayList<>(List.of(Quantity.LATENT));
     for (int item = 0; item < items.count(); item++) {

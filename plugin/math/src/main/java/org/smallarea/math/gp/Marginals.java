@@ -12,10 +12,12 @@ public final class Marginals {
     this.errors = errors;
   }
 
+  /** The posterior means. */
   public double[] values() {
     return values.clone();
   }
 
+  /** The posterior standard deviations. */
   public double[] standardErrors() {
     return errors.clone();
   }

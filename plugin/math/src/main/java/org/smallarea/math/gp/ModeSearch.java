@@ -83,11 +83,6 @@ final class ModeSearch {
     return state.value();
   }
 
-  /** The latest factorisation. */
-  Posterior posterior() {
-    return posterior;
-  }
-
   private Latent newtonStep() {
     double[] gradient = state.expansion().gradient().clone();
     Vectors.addScaled(gradient, -1, state.latent().weights(), 0, gradient.length);

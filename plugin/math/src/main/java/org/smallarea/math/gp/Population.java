@@ -9,6 +9,7 @@ import java.util.Arrays;
  * @param areas the number of areas, which is above every cell's area code
  */
 public record Population(Features cells, double[] counts, int areas) {
+  /** Refuses a count that is negative or not finite, and an area code out of range. */
   public Population {
     if (counts.length != cells.rows()
         || !Arrays.stream(counts).allMatch(count -> count >= 0 && Double.isFinite(count))) {

@@ -9,10 +9,19 @@ import java.util.Comparator;
  *     hyperparameter per column; else 0
  */
 public record Term(Kind kind, int column) implements Comparable<Term> {
+  /** The standard deviation of the intercept. */
   public static final Term CONSTANT = new Term(Kind.CONSTANT, 0);
+
+  /** The standard deviation of the numeric columns' slopes. */
   public static final Term LINEAR = new Term(Kind.LINEAR, 0);
+
+  /** The standard deviation of the areas' effects. */
   public static final Term AREA = new Term(Kind.AREA, 0);
+
+  /** The standard deviation of the smooth surface. */
   public static final Term SQUARED_EXPONENTIAL = new Term(Kind.SQUARED_EXPONENTIAL, 0);
+
+  /** The standard deviation of each profile's own effect. */
   public static final Term NUGGET = new Term(Kind.NUGGET, 0);
 
   private static final Comparator<Term> ORDER =
@@ -38,14 +47,17 @@ public record Term(Kind kind, int column) implements Comparable<Term> {
     NUGGET
   }
 
+  /** The standard deviation of a categorical column's level effects. */
   public static Term category(int column) {
     return new Term(Kind.CATEGORY, column);
   }
 
+  /** The surface's length scale along a numeric column. */
   public static Term numericLength(int column) {
     return new Term(Kind.NUMERIC_LENGTH, column);
   }
 
+  /** The surface's length scale across a categorical column's levels. */
   public static Term categoryLength(int column) {
     return new Term(Kind.CATEGORY_LENGTH, column);
   }
