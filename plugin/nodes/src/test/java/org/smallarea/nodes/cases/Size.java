@@ -34,10 +34,6 @@ public record Size(
     return new Size(areas, rowsPerArea, levels, values, count, covariates);
   }
 
-  public Size withCovariates(int count) {
-    return new Size(areas, rowsPerArea, levels, values, columns, count);
-  }
-
   int rows() {
     return areas * rowsPerArea;
   }
