@@ -49,6 +49,10 @@ final class OpenWorkflow implements AutoCloseable {
     return new OpenWorkflow(onlyFolderIn(directory));
   }
 
+  static OpenWorkflow at(Path folder) throws Exception {
+    return new OpenWorkflow(folder);
+  }
+
   Path folder() {
     return folder;
   }

@@ -9,15 +9,11 @@ import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
-import org.knime.core.node.workflow.BatchExecutor;
 import org.knime.core.node.workflow.FlowVariable;
 import org.smallarea.testworkflows.Check;
 import org.smallarea.testworkflows.Failure;
 
-/**
- * The templates as the build wrote them. The scheduled one also goes through the class behind
- * KNIME's batch application, with the arguments that docs/server.md gives.
- */
+/** The templates as the build wrote them, and the scheduled one as a batch run. */
 record TemplateChecks(Path directory) {
   private static final String SCHEDULED = "5-scheduled-run.knwf";
   private static final String RESULT = "data/results/shares.csv";
@@ -40,7 +36,11 @@ record TemplateChecks(Path directory) {
   private void choosesFiles(Path folder) throws Exception {
     Path workflow = unpack(folder);
     Files.writeString(workflow.resolve("data/two.csv"), TWO_AREAS);
-    batch(workflow, 0, "input_file,two.csv,String", "output_file,other/two.csv,String");
+    batch(
+        workflow,
+        BatchRun.SUCCEEDED,
+        "input_file,two.csv,String",
+        "output_file,other/two.csv,String");
     requireShares(workflow.resolve("data/other/two.csv"), 2);
     Failure.unless(Files.notExists(workflow.resolve(RESULT)), "the default file was written");
   }
@@ -64,7 +64,11 @@ record TemplateChecks(Path directory) {
     }
     Path input = Files.writeString(folder.resolve("in.csv"), TWO_AREAS);
     Path output = folder.resolve("out.csv");
-    batch(workflow, 0, "input_file," + input + ",String", "output_file," + output + ",String");
+    batch(
+        workflow,
+        BatchRun.SUCCEEDED,
+        "input_file," + input + ",String",
+        "output_file," + output + ",String");
     requireShares(output, 2);
   }
 
@@ -90,7 +94,7 @@ record TemplateChecks(Path directory) {
     String good = written(workflow);
     for (String fault :
         List.of("minimum_ess,100000,double", "draws,10,int", "input_file,absent.csv,String")) {
-      batch(workflow, BatchExecutor.EXIT_ERR_EXECUTION, "seed,7,int", fault);
+      batch(workflow, BatchRun.NODE_FAILED, "seed,7,int", fault);
       Failure.unless(
           good.equals(Files.readString(workflow.resolve(RESULT))), fault + " changed the file");
     }
@@ -106,21 +110,18 @@ record TemplateChecks(Path directory) {
     }
   }
 
-  private static String written(Path workflow, String... variables) throws IOException {
+  private static String written(Path workflow, String... variables) throws Exception {
     Files.deleteIfExists(workflow.resolve(RESULT));
-    batch(workflow, 0, variables);
+    batch(workflow, BatchRun.SUCCEEDED, variables);
     return Files.readString(workflow.resolve(RESULT));
   }
 
-  private static void batch(Path workflow, int expectedStatus, String... variables) {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of("-workflowDir=" + workflow, "-reset", "-nosave", "-failonloaderror"));
-    Stream.of(variables).forEach(variable -> arguments.add("-workflow.variable=" + variable));
-    int status = BatchExecutor.mainRun(arguments.toArray(String[]::new));
+  private static void batch(Path workflow, int expectedStatus, String... variables)
+      throws Exception {
+    int status = BatchRun.status(workflow, List.of(variables));
     Failure.unless(
         status == expectedStatus,
-        arguments + " ended with status " + status + ", expected " + expectedStatus);
+        List.of(variables) + " ended with status " + status + ", expected " + expectedStatus);
   }
 
   private static void requireShares(Path file, int areas) throws IOException {
