@@ -1,6 +1,5 @@
 package org.smallarea.nodes.poststratify;
 
-
 import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.SharedPorts;
 import org.smallarea.nodes.output.Estimates;
