@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,5 +27,16 @@ class DesignTest {
     List<Integer> redundant = design.redundantCovariates(RunContext.standard());
     assertThat(redundant).containsExactly(1, 3);
     assertThat(design.without(redundant).covariates()).containsExactly(first, second, year);
+  }
+
+  @Test
+  void theLastRowOfALongDesignCanTellTwoColumnsApart() {
+    double[] first = new Random(1).doubles(200_001).toArray();
+    double[] nearly = first.clone();
+    nearly[200_000] += 1;
+
+    Design design = Design.withIntercept(first.length, List.of(first, nearly, first));
+
+    assertThat(design.redundantCovariates(RunContext.standard())).containsExactly(2);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Standardizer;
 import org.smallarea.math.numerics.Vectors;
 
@@ -60,19 +61,26 @@ final class AreaData {
     int terms = design.terms();
     double[][] means = new double[terms + 1][];
     means[0] = ones(sizes.length);
-    double[][] rows = new double[terms + 1][];
-    for (int j = 1; j <= terms; j++) {
-      context.checkCancelled();
-      rows[j] =
-          j < terms
-              ? standardizer.standardized(j - 1, design.covariates().get(j - 1))
-              : minus(response, centre);
-      means[j] = meansByArea(rows[j], area, sizes);
-    }
+    CrossProducts.Columns standard =
+        (j, from, to, block) -> {
+          if (j < terms) {
+            standardizer.standardize(j - 1, design.covariates().get(j - 1), from, to, block);
+          } else {
+            for (int row = from; row < to; row++) {
+              block[row - from] = response[row] - centre;
+            }
+          }
+        };
+    Parallel.forEach(terms, context, j -> means[j + 1] = meansByArea(standard, j + 1, area, sizes));
     CrossProducts.Columns deviations =
         (j, from, to, block) -> {
+          if (j == 0) {
+            Arrays.fill(block, 0);
+            return;
+          }
+          standard.fill(j, from, to, block);
           for (int row = from; row < to; row++) {
-            block[row - from] = j == 0 ? 0 : rows[j][row] - means[j][area[row]];
+            block[row - from] -= means[j][area[row]];
           }
         };
     DMatrixRMaj within = CrossProducts.of(area.length, terms + 1, deviations, context);
@@ -80,10 +88,16 @@ final class AreaData {
     return new AreaData(standardizer, centre, means, psi, within);
   }
 
-  private static double[] meansByArea(double[] values, int[] area, int[] sizes) {
+  private static double[] meansByArea(
+      CrossProducts.Columns columns, int column, int[] area, int[] sizes) {
     double[] means = new double[sizes.length];
-    for (int row = 0; row < values.length; row++) {
-      means[area[row]] += values[row];
+    double[] block = new double[CrossProducts.BLOCK_ROWS];
+    for (int from = 0; from < area.length; from += block.length) {
+      int to = Math.min(area.length, from + block.length);
+      columns.fill(column, from, to, block);
+      for (int row = from; row < to; row++) {
+        means[area[row]] += block[row - from];
+      }
     }
     Arrays.setAll(means, i -> means[i] / sizes[i]);
     return means;

@@ -9,7 +9,7 @@ import org.smallarea.math.numerics.Vectors;
 
 /** Z'Z for a tall Z that is made a block of rows at a time, and so stays in the cache. */
 final class CrossProducts {
-  private static final int BLOCK_ROWS = 512;
+  static final int BLOCK_ROWS = 512;
   private static final int MOST_TASKS = 4;
   private static final long LEAST_PRODUCTS_PER_TASK = 100_000;
 

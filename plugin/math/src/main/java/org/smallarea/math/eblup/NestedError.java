@@ -103,7 +103,8 @@ public final class NestedError {
   }
 
   private static void requireBothVariances(AreaData data, int rows, RunContext context) {
-    WeightedFit ordinary = new WeightedFit(data, 0, context);
+    WeightedFit ordinary =
+        new WeightedFit(data, 0, new WeightedFit.Workspace(data.areas()), context);
     if (ordinary.slopeOfLogDeterminants(true) <= Math.sqrt(NOTHING_LEFT) * data.areas()) {
       throw new NotEstimableException(Reason.TOO_FEW_AREAS);
     }

@@ -34,6 +34,7 @@ final class VarianceSearch {
   private final AreaData data;
   private final ToDoubleFunction<WeightedFit> slope;
   private final RunContext context;
+  private final WeightedFit.Workspace workspace;
 
   /** The solver asks again for the ends of its bracket. */
   private final Map<Double, Double> slopes = new HashMap<>();
@@ -42,6 +43,7 @@ final class VarianceSearch {
     this.data = data;
     this.slope = slope;
     this.context = context;
+    this.workspace = new WeightedFit.Workspace(data.areas());
   }
 
   /** The fit at the peak with the least {@code deviance}. */
@@ -66,7 +68,7 @@ final class VarianceSearch {
       below = above;
     }
     return peaks.stream()
-        .map(theta -> new WeightedFit(data, theta, context))
+        .map(theta -> new WeightedFit(data, theta, workspace, context))
         .min(Comparator.comparingDouble(deviance))
         .orElseThrow(() -> new NotEstimableException(NotEstimableException.Reason.COLLINEAR));
   }
@@ -77,6 +79,6 @@ final class VarianceSearch {
 
   private double slopeAt(double theta) {
     return slopes.computeIfAbsent(
-        theta, at -> slope.applyAsDouble(new WeightedFit(data, at, context)));
+        theta, at -> slope.applyAsDouble(new WeightedFit(data, at, workspace, context)));
   }
 }

@@ -28,12 +28,19 @@ final class WeightedFit {
   /** Σ w, Σ w², Σ w r² and Σ w² r². */
   private record Sums(double weights, double squaredWeights, double squares, double slope) {}
 
-  WeightedFit(AreaData data, double theta, RunContext context) {
+  /** Arrays that the fits of one search share: making them anew cost more than filling them. */
+  record Workspace(double[] weights, double[] roots, double[] residuals) {
+    Workspace(int areas) {
+      this(new double[areas], new double[areas], new double[areas]);
+    }
+  }
+
+  WeightedFit(AreaData data, double theta, Workspace workspace, RunContext context) {
     this.data = data;
     this.theta = theta;
     int terms = data.terms();
-    double[] weights = new double[data.areas()];
-    double[] roots = new double[data.areas()];
+    double[] weights = workspace.weights();
+    double[] roots = workspace.roots();
     double[] psi = data.psi();
     for (int i = 0; i < psi.length; i++) {
       weights[i] = 1 / (theta + psi[i]);
@@ -49,7 +56,7 @@ final class WeightedFit {
             Arrays.copyOfRange(normal.data, terms * (terms + 1), normal.data.length - 1));
     logDeterminant = 2 * cholesky.halfLogDeterminant();
     inverse = new DMatrixRMaj(cholesky.inverse(context));
-    sums = sums(weights, residuals());
+    sums = sums(weights, residualsInto(workspace.residuals()));
   }
 
   /** Of the leading terms × terms block. EJML's factorisation could not be cancelled. */
@@ -90,7 +97,11 @@ final class WeightedFit {
 
   /** Each area's mean response less its regression value. */
   double[] residuals() {
-    double[] residuals = data.column(data.terms()).clone();
+    return residualsInto(new double[data.areas()]);
+  }
+
+  private double[] residualsInto(double[] residuals) {
+    System.arraycopy(data.column(data.terms()), 0, residuals, 0, residuals.length);
     for (int j = 0; j < data.terms(); j++) {
       Vectors.addScaled(residuals, -coefficients[j], data.column(j), 0, residuals.length);
     }

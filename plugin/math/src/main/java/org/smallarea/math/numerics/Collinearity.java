@@ -1,6 +1,7 @@
 package org.smallarea.math.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
@@ -13,6 +14,11 @@ import org.smallarea.math.RunContext;
 public final class Collinearity {
   /** The share of a covariate's variance that the earlier ones must leave unexplained. */
   private static final double LEAST_OWN_VARIANCE = 1e-10;
+
+  /** Rows are standardised a block at a time, so that the design is never copied. */
+  private static final int BLOCK_CELLS = 1 << 18;
+
+  private static final int LEAST_BLOCK_ROWS = 512;
 
   private Collinearity() {}
 
@@ -39,18 +45,24 @@ public final class Collinearity {
   private static double[][] correlations(Design design, RunContext context) {
     Standardizer standardizer = new Standardizer(design);
     int count = design.terms() - 1;
-    List<double[]> columns =
-        Parallel.map(count, context, j -> standardizer.standardized(j, design.covariates().get(j)));
+    int blockRows = Math.min(design.rows(), Math.max(LEAST_BLOCK_ROWS, BLOCK_CELLS / (count + 1)));
+    double[][] block = new double[count][blockRows];
     double[][] lower = new double[count][];
-    Parallel.forEach(
-        count,
-        context,
-        j -> {
-          lower[j] = new double[j + 1];
-          for (int k = 0; k <= j; k++) {
-            lower[j][k] = Vectors.dot(columns.get(j), columns.get(k)) / design.rows();
-          }
-        });
+    Arrays.setAll(lower, j -> new double[j + 1]);
+    for (int from = 0; from < design.rows(); from += blockRows) {
+      int length = Math.min(blockRows, design.rows() - from);
+      for (int j = 0; j < count; j++) {
+        standardizer.standardize(j, design.covariates().get(j), from, from + length, block[j]);
+      }
+      Parallel.forEach(
+          count,
+          context,
+          j -> {
+            for (int k = 0; k <= j; k++) {
+              lower[j][k] += Vectors.dot(block[j], block[k], 0, length) / design.rows();
+            }
+          });
+    }
     return lower;
   }
 }

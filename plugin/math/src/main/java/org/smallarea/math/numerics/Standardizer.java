@@ -47,13 +47,18 @@ public final class Standardizer {
 
   /** A copy of a covariate's values on the standard scale. */
   public double[] standardized(int covariate, double[] values) {
+    double[] result = new double[values.length];
+    standardize(covariate, values, 0, values.length, result);
+    return result;
+  }
+
+  /** Writes rows [from, to) of a covariate, on the standard scale, to the start of a block. */
+  public void standardize(int covariate, double[] values, int from, int to, double[] block) {
     double centre = centres[covariate];
     double factor = factor(covariate);
-    double[] result = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      result[i] = (values[i] - centre) * factor;
+    for (int row = from; row < to; row++) {
+      block[row - from] = (values[row] - centre) * factor;
     }
-    return result;
   }
 
   /** Coefficients, intercept first, in the original units. */

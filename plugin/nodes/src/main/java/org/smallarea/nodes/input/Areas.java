@@ -40,7 +40,7 @@ public final class Areas {
       BitSet incomplete) {
     this.incomplete = incomplete;
     this.reportedLabels = reportedLabels.renamed("area");
-    this.names = List.copyOf(names);
+    this.names = names;
     this.ofSample = ofSample;
     this.ofPopulation = ofPopulation;
     this.sampleSizes = new int[names.size()];

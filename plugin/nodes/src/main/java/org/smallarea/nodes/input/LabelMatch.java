@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
 
 /** Pairs the levels of two tables, whose types, case or number formats may differ. */
 public final class LabelMatch {
@@ -16,6 +17,11 @@ public final class LabelMatch {
    * @throws InputException if a level could be either of two
    */
   public static int[] of(Labels from, Labels to) {
+    Column fromLevels = from.levelColumn();
+    Column toLevels = to.levelColumn();
+    if (fromLevels.type().isNumeric() && fromLevels.type() == toLevels.type()) {
+      return byValue(fromLevels, toLevels);
+    }
     int[] match = new int[from.count()];
     Arrays.fill(match, -1);
     Map<String, List<Integer>> targets = to.levelsByLooseForm();
@@ -27,6 +33,20 @@ public final class LabelMatch {
                 alike.forEach(level -> match[level] = choose(from, alike, level, to, candidates));
               }
             });
+    return match;
+  }
+
+  /** Numbers of one type have one spelling each. */
+  private static int[] byValue(Column fromLevels, Column toLevels) {
+    Numbering values = new Numbering();
+    for (int level = 0; level < toLevels.size(); level++) {
+      values.numberOf(toLevels.identity(level));
+    }
+    int[] match = new int[fromLevels.size()];
+    for (int level = 0; level < match.length; level++) {
+      int number = values.numberOf(fromLevels.identity(level));
+      match[level] = number < toLevels.size() ? number : -1;
+    }
     return match;
   }
 

@@ -2,15 +2,16 @@ package org.smallarea.nodes.input;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.smallarea.nodes.run.NodeRun;
@@ -34,14 +35,14 @@ public final class Labels {
   private final InputPort port;
   private final Column column;
   private final int[] codes;
-  private final List<String> levels = new ArrayList<>();
-  private final List<Integer> firstRows = new ArrayList<>();
+  private int[] firstRows = new int[16];
+  private int count;
 
   private Labels(InputPort port, Column column) {
     this.port = port;
     this.column = column;
     this.codes = new int[column.size()];
-    Map<String, Integer> codeOfLevel = new HashMap<>();
+    Map<String, Integer> codeOfText = new HashMap<>();
     // Making and hashing a string per row would cost more than many a fit.
     Numbering cells = new Numbering();
     int[] codeOfCell = new int[16];
@@ -54,33 +55,33 @@ public final class Labels {
       int cell = cells.numberOf(column.identity(row));
       if (cell == seen) {
         codeOfCell = cell < codeOfCell.length ? codeOfCell : Arrays.copyOf(codeOfCell, 2 * cell);
-        codeOfCell[cell] = levelOf(row, codeOfLevel);
+        codeOfCell[cell] = levelOfNewCell(row, codeOfText);
       }
       codes[row] = codeOfCell[cell];
     }
   }
 
-  private int levelOf(int row, Map<String, Integer> codeOfLevel) {
-    return codeOfLevel.computeIfAbsent(
-        column.text(row).strip(),
-        level -> {
-          levels.add(level);
-          firstRows.add(row);
-          if (levels.size() % LEVELS_PER_CHECK == 0) {
-            requireRoom();
-          }
-          return levels.size() - 1;
-        });
+  /** Distinct numbers are distinct levels, but distinct texts may differ only in outer spaces. */
+  private int levelOfNewCell(int row, Map<String, Integer> codeOfText) {
+    return column instanceof TextColumn
+        ? codeOfText.computeIfAbsent(column.text(row).strip(), unseen -> addLevel(row))
+        : addLevel(row);
+  }
+
+  private int addLevel(int row) {
+    firstRows = count < firstRows.length ? firstRows : Arrays.copyOf(firstRows, 2 * count);
+    firstRows[count++] = row;
+    if (count % LEVELS_PER_CHECK == 0) {
+      requireRoom();
+    }
+    return count - 1;
   }
 
   /** An identifier chosen as the area would fill the memory before a node could count its areas. */
   private void requireRoom() {
     Limits.requireMemory(
-        BYTES_PER_LEVEL * levels.size(),
-        "Working with "
-            + Phrases.grouped(levels.size())
-            + " or more different values in "
-            + phrase(),
+        BYTES_PER_LEVEL * count,
+        "Working with " + Phrases.grouped(count) + " or more different values in " + phrase(),
         "Check that it is the right column");
   }
 
@@ -118,12 +119,23 @@ public final class Labels {
         .thenComparing(Comparator.naturalOrder());
   }
 
+  /** A view that spells a level only when asked, since most are never named in a message. */
   public List<String> levels() {
-    return Collections.unmodifiableList(levels);
+    return new AbstractList<>() {
+      @Override
+      public String get(int level) {
+        return column.text(firstRows[Objects.checkIndex(level, count)]).strip();
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 
   public int count() {
-    return levels.size();
+    return count;
   }
 
   /** Each row's level; -1 for a missing cell. Do not change the array. */
@@ -133,7 +145,7 @@ public final class Labels {
 
   /** A cell per level, in the column's own type and spelling. */
   public Column levelColumn() {
-    return column.take(firstRows.stream().mapToInt(Integer::intValue).toArray());
+    return column.take(Arrays.copyOf(firstRows, count));
   }
 
   /** For messages: {@code "county" of the sample table}. */
@@ -163,12 +175,14 @@ public final class Labels {
     requireRoom();
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int level = 0; level < count(); level++) {
-      groups.computeIfAbsent(looseForm(levels.get(level)), unseen -> new ArrayList<>()).add(level);
+      groups
+          .computeIfAbsent(looseForm(levels().get(level)), unseen -> new ArrayList<>())
+          .add(level);
     }
     return groups;
   }
 
   List<String> named(List<Integer> someLevels) {
-    return someLevels.stream().map(levels::get).toList();
+    return someLevels.stream().map(levels()::get).toList();
   }
 }

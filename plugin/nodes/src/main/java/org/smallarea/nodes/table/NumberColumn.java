@@ -39,7 +39,8 @@ public record NumberColumn(String name, double[] values) implements NumericColum
 
   @Override
   public long identity(int row) {
-    return Double.doubleToLongBits(number(row));
+    // Adding zero makes -0.0 the same label as 0.0.
+    return Double.doubleToLongBits(number(row) + 0.0);
   }
 
   @Override
