@@ -34,8 +34,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-    <!-- True turns a test that would be skipped for want of data or a browser into a failure. -->
-    <smallarea.complete>false</smallarea.complete>
     <!-- Unchecked classes go elsewhere, so that a checked build never finds them up to date. -->
     <classes.prefix>quick-</classes.prefix>
   </properties>
@@ -116,7 +114,6 @@
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <smallarea.root>${maven.multiModuleProjectDirectory}</smallarea.root>
-              <smallarea.complete>${smallarea.complete}</smallarea.complete>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
