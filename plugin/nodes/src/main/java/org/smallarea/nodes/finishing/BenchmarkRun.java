@@ -24,6 +24,7 @@ import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.EstimateCharts;
+import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -61,14 +62,22 @@ final class BenchmarkRun {
     estimates = pairing.inSecondOrder(given.estimates());
     errors = pairing.inSecondOrder(given.errorsOrZeroIfExact());
     targets = Targets.read(run, given, population, areas);
-    scale =
-        ADDITIVE.contains(given.quantity()) ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
+    scale = addsUp() ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
     double[] counts = population.numbersOrOnes(run.get(BenchmarkNode.COUNT), Values.NOT_NEGATIVE);
     sizes = Vectors.sumByGroup(counts, labels.codes(), areas.count());
     if (scale == Benchmarking.Scale.MEANS
         || run.get(BenchmarkNode.METHOD) == BenchmarkNode.Method.DIFFERENCE) {
       warnIfCountIsLacking(population);
     }
+  }
+
+  /** A category or an item that is merely named "size" has proportions, and others beside it. */
+  private boolean addsUp() {
+    boolean besideUsersNames =
+        GivenEstimates.quantities(UsedRows.all(run, GivenEstimates.PORT)).stream()
+            .anyMatch(name -> !name.equals(Estimates.MEAN) && !ADDITIVE.contains(name));
+    boolean proportions = Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
+    return ADDITIVE.contains(given.quantity()) && !(besideUsersNames && proportions);
   }
 
   private void warnIfCountIsLacking(UsedRows population) {

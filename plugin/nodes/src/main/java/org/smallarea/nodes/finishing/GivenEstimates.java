@@ -147,7 +147,7 @@ final class GivenEstimates {
     return labels;
   }
 
-  private static List<String> quantities(UsedRows rows) {
+  static List<String> quantities(UsedRows rows) {
     boolean isEstimatesTable = rows.has("quantity") && rows.has("area");
     return isEstimatesTable ? Labels.of(rows, "quantity").levels() : List.of();
   }

@@ -117,6 +117,22 @@ class BenchmarkNodeTest {
   }
 
   @Test
+  void aCategoryNamedLikeATotalIsStillAveraged() {
+    Table categories =
+        Tables.parse(
+            "area,quantity,estimate",
+            "1,size,0.1",
+            "1,price,0.9",
+            "2,size,0.1",
+            "2,price,0.9",
+            "3,size,0.1",
+            "3,price,0.9");
+    NodeCall call = CALL.input("estimates", categories).option("quantity", "size");
+
+    assertColumn(call.option("target", "0.2"), "estimate", 0.2, 0.2, 0.2);
+  }
+
+  @Test
   void proportionsThatLeaveTheirRangeAreKeptWithAWarning() {
     Table shares =
         Tables.parse(
