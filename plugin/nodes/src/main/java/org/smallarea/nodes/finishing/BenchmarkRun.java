@@ -73,11 +73,15 @@ final class BenchmarkRun {
 
   /** A category or an item that is merely named "size" has proportions, and others beside it. */
   private boolean addsUp() {
+    if (!ADDITIVE.contains(given.quantity())) {
+      return false;
+    }
+
     boolean besideUsersNames =
         GivenEstimates.quantities(UsedRows.all(run, GivenEstimates.PORT)).stream()
             .anyMatch(name -> !name.equals(Estimates.MEAN) && !ADDITIVE.contains(name));
     boolean proportions = Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
-    return ADDITIVE.contains(given.quantity()) && !(besideUsersNames && proportions);
+    return !(besideUsersNames && proportions);
   }
 
   private void warnIfCountIsLacking(UsedRows population) {

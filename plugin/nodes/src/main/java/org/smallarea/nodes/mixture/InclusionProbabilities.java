@@ -57,10 +57,11 @@ final class InclusionProbabilities {
 
   private static double[] read(NodeRun run, Units units, String name) {
     double[] values = units.rows.numbers(name, Values.PROBABILITY);
+    boolean pseudo = run.get(WEIGHTING) == WeightingChoice.PSEUDO;
     double weights = 0;
     for (int unit = 0; unit < values.length; unit++) {
       boolean sampled = units.isObserved(unit);
-      if (Double.isNaN(values[unit]) && (sampled || run.get(WEIGHTING) == WeightingChoice.PSEUDO)) {
+      if (Double.isNaN(values[unit]) && (sampled || pseudo)) {
         // Skipping such rows would drop the whole unsampled population of a common kind of file.
         throw new InputException(
             "The value of "

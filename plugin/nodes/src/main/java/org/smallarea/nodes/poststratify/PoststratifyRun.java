@@ -112,6 +112,7 @@ final class PoststratifyRun {
 
   private Table estimates(List<AreaMean> means) {
     int[] used = cells.sizes(areas.count());
+    boolean hasDraws = run.get(DRAW).isPresent();
     Estimates estimates = new Estimates(run, areas);
     for (int area = 0; area < used.length; area++) {
       AreaMean mean = means.get(area);
@@ -128,7 +129,7 @@ final class PoststratifyRun {
           .sampleSize(-1)
           .noteIf(used[area] < areas.sampleSize(area), ROWS_SKIPPED)
           .noteIfEmpty(used[area] > 0 && mean.draws() == 0)
-          .noteIf(run.get(DRAW).isPresent() && mean.draws() == 1, ONE_DRAW)
+          .noteIf(hasDraws && mean.draws() == 1, ONE_DRAW)
           .noteIf(!mean.balanced(), UNEVEN_DRAWS);
     }
     return estimates.table();
