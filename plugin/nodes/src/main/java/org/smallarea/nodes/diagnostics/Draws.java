@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Groups;
 import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.Missing;
@@ -148,14 +149,7 @@ final class Draws {
   /** A parameter's draws, by chain. */
   double[][] chains(String parameter) {
     double[] values = table.numbers(parameter);
-    double[][] chains = new double[rows.length][];
-    for (int c = 0; c < rows.length; c++) {
-      chains[c] = new double[rows[c].length];
-      for (int k = 0; k < rows[c].length; k++) {
-        chains[c][k] = values[rows[c][k]];
-      }
-    }
-    return chains;
+    return Arrays.stream(rows).map(chain -> Vectors.take(values, chain)).toArray(double[][]::new);
   }
 
   /** Works through the parameters on all threads. */

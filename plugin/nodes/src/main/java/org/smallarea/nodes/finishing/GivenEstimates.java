@@ -132,16 +132,7 @@ final class GivenEstimates {
     Labels labels = Labels.of(rows, column);
     for (int row = 0; row < rows.size(); row++) {
       if (labels.codes()[row] != row) {
-        throw new InputException(
-            "The "
-                + what
-                + " "
-                + quoted(labels.levels().get(labels.codes()[row]))
-                + " appears again in "
-                + rows.place(row)
-                + ", which must have one row per "
-                + what
-                + ". Combine or filter its rows.");
+        throw rows.repeated(what, labels.levels().get(labels.codes()[row]), row);
       }
     }
     return labels;

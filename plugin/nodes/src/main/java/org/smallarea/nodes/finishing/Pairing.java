@@ -1,6 +1,6 @@
 package org.smallarea.nodes.finishing;
 
-import static org.smallarea.nodes.spec.Phrases.counted;
+import static org.smallarea.nodes.spec.Phrases.countedFew;
 import static org.smallarea.nodes.spec.Phrases.few;
 
 import java.util.Arrays;
@@ -34,18 +34,7 @@ final class Pairing {
       }
     }
     if (Arrays.stream(forward).allMatch(level -> level < 0)) {
-      throw new InputException(
-          "The two tables have no "
-              + what
-              + " in common: "
-              + from.phrase()
-              + " has "
-              + few(from.levels())
-              + ", while "
-              + to.phrase()
-              + " has "
-              + few(to.levels())
-              + ". Use the same names or codes in both.");
+      throw from.nothingInCommon(to, what);
     }
   }
 
@@ -109,9 +98,7 @@ final class Pairing {
               + " "
               + outcome
               + " ("
-              + counted(alone.size(), what)
-              + ": "
-              + few(alone)
+              + countedFew(alone, what)
               + ").");
     }
   }

@@ -104,16 +104,7 @@ public final class Areas {
     }
     List<String> strays = names.subList(population.count(), names.size());
     if (strays.size() == sample.count()) {
-      throw new InputException(
-          "The two tables have no area in common: "
-              + sample.phrase()
-              + " has "
-              + Phrases.few(sample.levels())
-              + ", while "
-              + population.phrase()
-              + " has "
-              + Phrases.few(population.levels())
-              + ". Use the same names or codes in both.");
+      throw sample.nothingInCommon(population, "area");
     }
     if (!strays.isEmpty()) {
       run.warn(
@@ -193,12 +184,7 @@ public final class Areas {
     BitSet seen = new BitSet();
     for (int i = 0; i < ofSample.length; i++) {
       if (seen.get(ofSample[i])) {
-        throw new InputException(
-            "The area "
-                + Phrases.quoted(name(ofSample[i]))
-                + " appears again in "
-                + sample.place(i)
-                + ", which must have one row per area. Combine or filter its rows.");
+        throw sample.repeated("area", name(ofSample[i]), i);
       }
       seen.set(ofSample[i]);
     }

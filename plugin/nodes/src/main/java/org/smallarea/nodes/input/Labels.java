@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
@@ -151,6 +152,22 @@ public final class Labels {
   /** For messages: {@code "county" of the sample table}. */
   public String phrase() {
     return Phrases.quoted(column.name()) + " of " + port.phrase();
+  }
+
+  /** The refusal of two tables that share no level; {@code what} is {@code area} or the like. */
+  public InputException nothingInCommon(Labels other, String what) {
+    return new InputException(
+        "The two tables have no "
+            + what
+            + " in common: "
+            + phrase()
+            + " has "
+            + Phrases.few(levels())
+            + ", while "
+            + other.phrase()
+            + " has "
+            + Phrases.few(other.levels())
+            + ". Use the same names or codes in both.");
   }
 
   /** Warns of levels that are kept apart although they differ only in case or number format. */

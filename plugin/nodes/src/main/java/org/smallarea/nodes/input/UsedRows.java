@@ -225,6 +225,20 @@ public final class UsedRows {
     return ones;
   }
 
+  /** The refusal of row {@code i} for repeating the name of an area, a group or the like. */
+  public InputException repeated(String what, String name, int i) {
+    return new InputException(
+        "The "
+            + what
+            + " "
+            + quoted(name)
+            + " appears again in "
+            + place(i)
+            + ", which must have one row per "
+            + what
+            + ". Combine or filter its rows.");
+  }
+
   /** {@code The value of "w" in row 3 of the sample table is -1, but} and then the complaint. */
   public InputException badValue(String column, int i, String complaint) {
     Column cells = table.column(column);

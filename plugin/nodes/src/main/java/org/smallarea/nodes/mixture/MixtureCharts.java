@@ -66,13 +66,8 @@ final class MixtureCharts {
             "Density",
             this::densityPanel),
         shared.sorted("Estimate"),
-        new Chart(
-            direct.title(),
-            "The distance from the line is the correction that the auxiliaries made.",
-            direct.x(),
-            direct.y(),
-            direct.panelLabel(),
-            direct.panels()),
+        direct.withCaption(
+            "The distance from the line is the correction that the auxiliaries made."),
         shared.cvAgainstSampleSize());
   }
 

@@ -62,10 +62,8 @@ final class DrawsTable {
       for (int j = 0; j < categories.size(); j++) {
         // Commas in the names of areas and categories can make two terms read alike.
         String term = shareTerm(counts.areas().name(area), categories.get(j));
-        String name = term;
-        for (int copy = 1; !taken.add(name); copy++) {
-          name = term + " (#" + copy + ")";
-        }
+        String name = Schema.freeName(term, taken::contains);
+        taken.add(name);
         columns.add(pooled(name, fit.probabilityDraws(area, j)));
       }
     }

@@ -51,15 +51,7 @@ final class ProfileCharts {
             shared.sorted("Share"),
             shared.againstDirect(observed),
             shared.cvAgainstSampleSize())
-        .map(
-            chart ->
-                new Chart(
-                    chart.title(),
-                    chart.caption() + selection,
-                    chart.x(),
-                    chart.y(),
-                    chart.panelLabel(),
-                    chart.panels()))
+        .map(chart -> chart.withCaption(chart.caption() + selection))
         .toList();
   }
 

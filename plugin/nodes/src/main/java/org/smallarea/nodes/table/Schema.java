@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A table's column names and types, which are known before its rows are. */
@@ -35,8 +36,13 @@ public final class Schema {
 
   /** The name for a new column, numbered as KNIME does if it is taken. */
   public String freeName(String name) {
+    return freeName(name, this::has);
+  }
+
+  /** Likewise, among columns that are not yet in a schema. */
+  public static String freeName(String name, Predicate<String> taken) {
     String free = name;
-    for (int copy = 1; has(free); copy++) {
+    for (int copy = 1; taken.test(free); copy++) {
       free = name + " (#" + copy + ")";
     }
     return free;

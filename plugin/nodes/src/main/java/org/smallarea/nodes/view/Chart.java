@@ -15,4 +15,8 @@ public record Chart(
   public static Chart of(String title, String caption, Axis x, Axis y, Panel panel) {
     return new Chart(title, caption, x, y, "", List.of(panel));
   }
+
+  public Chart withCaption(String other) {
+    return new Chart(title, other, x, y, panelLabel, panels);
+  }
 }
