@@ -1,5 +1,7 @@
 package org.smallarea.math.gp;
 
+import org.smallarea.math.numerics.optimize.QuasiNewton;
+
 /** A model evaluated at one argument: the free hyperparameters' logs, then its own parameters. */
 interface FittedPoint extends QuasiNewton.Point {
   Hyperparameters hyperparameters();

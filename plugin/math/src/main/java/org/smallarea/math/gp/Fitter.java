@@ -6,7 +6,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
-import org.smallarea.math.gp.QuasiNewton.Maximum;
+import org.smallarea.math.numerics.optimize.QuasiNewton;
+import org.smallarea.math.numerics.optimize.QuasiNewton.Maximum;
 
 /**
  * Empirical Bayes for either model. On the low-rank path a change of length scale rebuilds the
@@ -24,6 +25,11 @@ final class Fitter<P extends FittedPoint> {
 
   /** A subset takes an area's profiles in runs of this many, so that it sees area effects. */
   private static final int PROFILES_PER_RUN = 8;
+
+  /** A longer step in a log hyperparameter can land where the mode is hard to find. */
+  private static final double LONGEST_STEP = 1;
+
+  private static final int HALVINGS = 12;
 
   /** What differs between the models. */
   interface Model<P> {
@@ -130,8 +136,11 @@ final class Fitter<P extends FittedPoint> {
         QuasiNewton.maximize(
             (x, near, precision) -> model.at(stage, x, near, precision, context),
             start,
-            stage.space().box(parameters.length),
-            model.tolerance(stage),
+            new QuasiNewton.Limits(
+                stage.space().box(parameters.length),
+                LONGEST_STEP,
+                HALVINGS,
+                model.tolerance(stage)),
             context);
     iterations += maximum.values().size() - 1;
     return maximum;

@@ -9,6 +9,7 @@ import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Posterior.Sensitivity;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Products;
+import org.smallarea.math.numerics.optimize.QuasiNewton;
 
 /**
  * The hyperparameters that a search may move, as a vector of their logs, with their log-normal
@@ -107,15 +108,12 @@ record HyperparameterSpace(Hyperparameters start, List<Term> free) {
 
   /** The bounds of the logs, followed by those of some arguments that have none. */
   QuasiNewton.Box box(int unbounded) {
-    double[] lower = new double[free.size() + unbounded];
-    double[] upper = new double[lower.length];
-    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    QuasiNewton.Box box = QuasiNewton.Box.unbounded(free.size() + unbounded);
     for (int k = 0; k < free.size(); k++) {
-      lower[k] = Math.log(priorOf(free.get(k)).least());
-      upper[k] = Math.log(priorOf(free.get(k)).most());
+      box.lower()[k] = Math.log(priorOf(free.get(k)).least());
+      box.upper()[k] = Math.log(priorOf(free.get(k)).most());
     }
-    return new QuasiNewton.Box(lower, upper);
+    return box;
   }
 
   /** Reads the free terms from the first entries of {@code logs}. */

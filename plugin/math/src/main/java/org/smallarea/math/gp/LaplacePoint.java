@@ -73,16 +73,19 @@ final class LaplacePoint implements FittedPoint {
     return stage.space().gradient(hyperparameters, sensitivities());
   }
 
-  /** The log determinant also changes through the mode, which adds a term to the weights a. */
-  private double[] pull() {
+  /**
+   * The weights a plus a multiple of the u that moves the mode to the posterior mean: Ku is (K⁻¹ +
+   * W)⁻¹s for s = −½ W(1 − 2p) Var f.
+   */
+  private double[] skewedWeights(double multiple) {
     double[] variances = posterior.variances(context);
     double[] skew = new double[variances.length];
     for (int i = 0; i < skew.length; i++) {
       skew[i] = variances[i] * posterior.curvature()[i] * Math.tanh(mode.values()[i] / 2) / 2;
     }
-    double[] pull = mode.weights().clone();
-    Vectors.addScaled(pull, 2, posterior.solve(skew).weights(), 0, pull.length);
-    return pull;
+    double[] weights = mode.weights().clone();
+    Vectors.addScaled(weights, multiple, posterior.solve(skew).weights(), 0, weights.length);
+    return weights;
   }
 
   @Override
@@ -92,8 +95,9 @@ final class LaplacePoint implements FittedPoint {
 
   private List<Sensitivity> sensitivities() {
     if (sensitivities == null) {
-      sensitivities =
-          posterior.sensitivities(stage.space().free(), mode.weights(), pull(), context);
+      // The log determinant also changes through the mode, which adds 2u to the weights.
+      double[] pull = skewedWeights(2);
+      sensitivities = posterior.sensitivities(stage.space().free(), mode.weights(), pull, context);
     }
     return sensitivities;
   }
@@ -137,7 +141,8 @@ final class LaplacePoint implements FittedPoint {
     return pulls;
   }
 
+  /** Predicts from the posterior mean. From the mode, rare outcomes come out up to a fifth high. */
   CellModel cellModel() {
-    return posterior.cellModel(new double[][] {mode.weights()});
+    return posterior.cellModel(new double[][] {skewedWeights(1)});
   }
 }

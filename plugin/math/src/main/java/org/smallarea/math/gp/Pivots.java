@@ -99,12 +99,7 @@ final class Pivots {
 
   /** L⁻¹, where LᵀL holds the pivots' correlations. */
   double[][] inverseFactor(RunContext context) {
-    double[][] columns = new double[rank()][rank()];
-    for (int i = 0; i < columns.length; i++) {
-      columns[i][i] = 1;
-    }
-    factor.whiten(columns, context);
-    return Products.transposed(columns);
+    return factor.inverseFactor(context);
   }
 
   int rank() {

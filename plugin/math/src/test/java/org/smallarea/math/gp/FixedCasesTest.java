@@ -39,11 +39,10 @@ class FixedCasesTest {
     assertTrue(fit.summary().converged());
     Csv.Row summary = read("expected_binomial_summary").where("case", name).only();
     assertEquals(summary.number("log_marginal"), fit.summary().logLikelihood(), TOLERANCE);
-    assertMoments(
-        read("expected_binomial_mode").where("case", name),
-        "mode",
-        "variance",
-        fit.predict(columns.eachOnce(train), CONTEXT).logOdds());
+    assertArrayEquals(
+        read("expected_binomial_mode").where("case", name).numbers("variance"),
+        Columns.squares(fit.predict(columns.eachOnce(train), CONTEXT).logOdds().standardErrors()),
+        TOLERANCE);
 
     BinomialGp.Prediction prediction =
         fit.predict(columns.population(cells, cells.numbers("count")), CONTEXT);

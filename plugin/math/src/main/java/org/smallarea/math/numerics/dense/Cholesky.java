@@ -1,6 +1,7 @@
 package org.smallarea.math.numerics.dense;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Products.Rows;
@@ -12,6 +13,7 @@ import org.smallarea.math.numerics.dense.Products.Rows;
  */
 public final class Cholesky {
   private static final int INVERSE_PANEL = 32;
+  private static final RunContext ONE_THREAD = RunContext.standard().withThreads(1);
 
   private final double[][] lower;
   private final double[] minusOnes;
@@ -25,12 +27,62 @@ public final class Cholesky {
   /**
    * Overwrites a lower triangle (row i has i + 1 entries) with its factor.
    *
-   * @throws ArithmeticException if the matrix is not positive definite
+   * @throws ArithmeticException if the matrix is not positive definite, or not finite
    */
   public static Cholesky inPlace(double[][] lower, RunContext context) {
     Cholesky factor = new Cholesky(lower);
     factor.eliminate(lower, 0, lower.length, context);
     return factor;
+  }
+
+  /** Like {@link #inPlace}, but empty where that throws. The triangle is then spoilt. */
+  public static Optional<Cholesky> attempt(double[][] lower, RunContext context) {
+    try {
+      return Optional.of(inPlace(lower, context));
+    } catch (ArithmeticException notPositiveDefinite) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The usual root of a small matrix: the lower triangular S, in square rows, with SSᵀ = A. Only
+   * the lower triangle of A is read. Empty if A is not positive definite, or not finite.
+   */
+  public static Optional<double[][]> root(double[][] symmetric) {
+    return ofReversed(symmetric).map(factor -> reversed(factor.lower, symmetric.length));
+  }
+
+  /** The inverse W of the {@link #root}, which is lower triangular too and has WᵀW = A⁻¹. */
+  public static Optional<double[][]> inverseRoot(double[][] symmetric) {
+    return ofReversed(symmetric)
+        .map(factor -> reversed(factor.inverseFactor(ONE_THREAD), symmetric.length));
+  }
+
+  private static Optional<Cholesky> ofReversed(double[][] symmetric) {
+    return attempt(reversed(symmetric, 0), ONE_THREAD);
+  }
+
+  /** A lower triangle mirrored in its other diagonal, in rows of at least this width. */
+  private static double[][] reversed(double[][] lower, int width) {
+    int last = lower.length - 1;
+    double[][] reversed = new double[lower.length][];
+    for (int i = 0; i <= last; i++) {
+      reversed[i] = new double[Math.max(width, i + 1)];
+      for (int j = 0; j <= i; j++) {
+        reversed[i][j] = lower[last - j][last - i];
+      }
+    }
+    return reversed;
+  }
+
+  /** L⁻¹, in square rows. */
+  public double[][] inverseFactor(RunContext context) {
+    double[][] columns = new double[lower.length][lower.length];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i][i] = 1;
+    }
+    whiten(columns, context);
+    return Products.transposed(columns);
   }
 
   /** ½ log det A. */
@@ -80,7 +132,7 @@ public final class Cholesky {
 
   private double rootOfPivot(int row) {
     double pivot = lower[row][row];
-    if (!(pivot > 0)) {
+    if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
       throw new ArithmeticException("pivot " + row + " is " + pivot);
     }
     return Math.sqrt(pivot);

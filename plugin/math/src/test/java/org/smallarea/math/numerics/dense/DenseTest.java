@@ -10,6 +10,7 @@ import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +79,31 @@ class DenseTest {
   void anIndefiniteMatrixIsRefused() {
     double[][] lower = {{1}, {2, 1}};
     assertThrows(ArithmeticException.class, () -> Cholesky.inPlace(lower, CONTEXT));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY})
+  void anEntryThatIsNotFiniteIsRefusedWhereverItIs(double value) {
+    for (int i = 0; i < 6; i++) {
+      for (int j = 0; j <= i; j++) {
+        double[][] matrix = lower(positiveDefinite(6));
+        matrix[i][j] = value;
+        assertTrue(Cholesky.root(matrix).isEmpty());
+        assertTrue(Cholesky.attempt(matrix, CONTEXT).isEmpty());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 9})
+  void theRootAndItsInverseAreEjmls(int size) {
+    DMatrixRMaj matrix = positiveDefinite(size);
+    DMatrixRMaj root = matrix.copy();
+    assertTrue(DecompositionFactory_DDRM.chol(true).decompose(root));
+
+    assertClose(root.get2DData(), Cholesky.root(lower(matrix)).orElseThrow());
+    assertTrue(CommonOps_DDRM.invert(root));
+    assertClose(root.get2DData(), Cholesky.inverseRoot(matrix.get2DData()).orElseThrow());
   }
 
   private static DMatrixRMaj positiveDefinite(int size) {

@@ -1,4 +1,4 @@
-package org.smallarea.math.gp;
+package org.smallarea.math.numerics.optimize;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,21 +13,18 @@ import org.smallarea.math.numerics.dense.Cholesky;
  * Commons Math has no quasi-Newton method, and its derivative-free ones need hundreds of
  * evaluations where each costs a factorisation.
  */
-final class QuasiNewton<P extends QuasiNewton.Point> {
+public final class QuasiNewton<P extends QuasiNewton.Point> {
   private static final int MAX_ITERATIONS = 200;
-  private static final int MAX_HALVINGS = 12;
+
   private static final int MEMORY = 12;
   private static final double SUFFICIENT_GAIN = 1e-4;
   private static final double ROUNDING = 1e-13;
-
-  /** A longer step in a log hyperparameter can land where the mode is hard to find. */
-  private static final double LONGEST_STEP = 1;
 
   /** After a shorter step the old estimate of the curvature is still good. */
   private static final double STALE_STEP = 0.2;
 
   /** The objective at one argument. Derivatives are computed only when asked for. */
-  interface Point {
+  public interface Point {
     double value();
 
     double[] gradient();
@@ -36,7 +33,8 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
     double[][] curvature();
   }
 
-  interface Objective<P> {
+  /** A function whose evaluation iterates, and so gains from knowing a point nearby. */
+  public interface Objective<P> {
     /**
      * Evaluates the objective.
      *
@@ -51,38 +49,55 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
    *
    * @param values the objective at the start and after each step
    */
-  record Maximum<P>(P point, List<Double> values, boolean converged) {}
+  public record Maximum<P>(double[] position, P point, List<Double> values, boolean converged) {}
 
   /** The bounds of each argument. */
-  record Box(double[] lower, double[] upper) {}
+  public record Box(double[] lower, double[] upper) {
+    /** No bounds on this many arguments. */
+    public static Box unbounded(int size) {
+      Box box = new Box(new double[size], new double[size]);
+      Arrays.fill(box.lower, Double.NEGATIVE_INFINITY);
+      Arrays.fill(box.upper, Double.POSITIVE_INFINITY);
+      return box;
+    }
+  }
+
+  /**
+   * Where a search may go, and when it ends.
+   *
+   * @param longestStep the most by which one step moves any argument
+   * @param halvings how many ever shorter steps are tried in one direction
+   * @param tolerance the predicted gain that is too small to pursue
+   */
+  public record Limits(Box box, double longestStep, int halvings, double tolerance) {}
 
   private record Secant(double[] step, double[] change, double product) {}
 
   private final Objective<P> objective;
   private final Box box;
-  private final double tolerance;
+  private final Limits limits;
   private final List<Secant> secants = new ArrayList<>();
   private double[] position;
   private P point;
 
-  private QuasiNewton(Objective<P> objective, double[] start, Box box, double tolerance) {
+  private QuasiNewton(Objective<P> objective, double[] start, Limits limits) {
     this.objective = objective;
-    this.box = box;
-    this.tolerance = tolerance;
+    this.limits = limits;
+    box = limits.box();
     position = start;
     point = objective.at(start, null, 1);
   }
 
-  /** Stops when a further step is predicted to gain less than the tolerance. */
-  static <P extends Point> Maximum<P> maximize(
-      Objective<P> objective, double[] start, Box box, double tolerance, RunContext context) {
-    return new QuasiNewton<>(objective, start, box, tolerance).run(context);
+  /** Climbs from the start. It never steps to a point whose value is lower or NaN. */
+  public static <P extends Point> Maximum<P> maximize(
+      Objective<P> objective, double[] start, Limits limits, RunContext context) {
+    return new QuasiNewton<>(objective, start, limits).run(context);
   }
 
   private Maximum<P> run(RunContext context) {
     List<Double> values = new ArrayList<>(List.of(point.value()));
     if (position.length == 0) {
-      return new Maximum<>(point, values, true);
+      return new Maximum<>(position, point, values, true);
     }
     double[] gradient = point.gradient();
     Cholesky curvature = Cholesky.inPlace(point.curvature(), context);
@@ -93,13 +108,13 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
       double gain = Vectors.dot(direction, gradient) / 2;
       // Rounding in the value can hide a gain this small, whatever the tolerance asks for.
       boolean close = gain < 0.01 + 1e-9 * Math.abs(point.value());
-      if (gain < tolerance || values.size() > MAX_ITERATIONS) {
-        return new Maximum<>(point, values, close);
+      if (!(gain >= limits.tolerance()) || values.size() > MAX_ITERATIONS) {
+        return new Maximum<>(position, point, values, close);
       }
       double[] before = position;
       if (!advance(direction, gradient, gain)) {
         if (secants.isEmpty()) {
-          return new Maximum<>(point, values, close);
+          return new Maximum<>(position, point, values, close);
         }
         secants.clear();
         continue;
@@ -145,10 +160,10 @@ final class QuasiNewton<P extends QuasiNewton.Point> {
   }
 
   private boolean advance(double[] direction, double[] gradient, double gain) {
-    double length = Math.min(1, LONGEST_STEP / longest(direction));
-    double precision = Math.max(tolerance / 10, Math.min(1, gain / 1000));
+    double length = Math.min(1, limits.longestStep() / longest(direction));
+    double precision = Math.max(limits.tolerance() / 10, Math.min(1, gain / 1000));
     double rounding = ROUNDING * Math.abs(point.value());
-    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+    for (int halvings = 0; halvings < limits.halvings(); halvings++) {
       double[] x = position.clone();
       Vectors.addScaled(x, length, direction, 0, x.length);
       Arrays.setAll(x, i -> Math.max(box.lower()[i], Math.min(box.upper()[i], x[i])));
