@@ -12,10 +12,19 @@
   <artifactId>org.smallarea.nodes</artifactId>
   <name>Small Area Estimation: Nodes</name>
 
+  <properties>
+    <echarts.version>6.0.0</echarts.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.smallarea</groupId>
       <artifactId>org.smallarea.math</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.smallarea</groupId>
@@ -38,9 +47,9 @@
               <markersDirectory>${project.build.directory}/${classes.prefix}unpacked</markersDirectory>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
+                  <groupId>org.mvnpm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
+                  <version>${echarts.version}</version>
                   <includes>**/dist/echarts.min.js</includes>
                   <outputDirectory>${project.build.outputDirectory}/org/smallarea/nodes/view</outputDirectory>
                   <fileMappers>
@@ -49,9 +58,9 @@
                 </artifactItem>
                 <!-- ECharts holds code under BSD licences, whose text must travel with it. -->
                 <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
+                  <groupId>org.mvnpm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
+                  <version>${echarts.version}</version>
                   <includes>**/LICENSE-d3</includes>
                   <outputDirectory>${project.build.outputDirectory}/META-INF/licenses/d3</outputDirectory>
                   <overWrite>true</overWrite>
@@ -60,10 +69,10 @@
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
+                  <groupId>org.mvnpm</groupId>
                   <artifactId>zrender</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/5.3.1/LICENSE</includes>
+                  <version>${echarts.version}</version>
+                  <includes>**/${echarts.version}/LICENSE</includes>
                   <outputDirectory>${project.build.outputDirectory}/META-INF/licenses/zrender</outputDirectory>
                   <overWrite>true</overWrite>
                   <fileMappers>

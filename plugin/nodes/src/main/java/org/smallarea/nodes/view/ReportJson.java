@@ -1,111 +1,104 @@
 package org.smallarea.nodes.view;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Writes a report as JSON. Saved workflows hold this text, so the page must go on drawing every
- * {@code format} that was ever released. It is written by hand to keep the bundle free of a JSON
- * library that KNIME might have in another version.
+ * {@code format} that was ever released. Format 2 only adds fields to format 1.
  */
 final class ReportJson {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
-  /** Enough for any chart, at a third of the size of full precision. */
-  private static final MathContext DIGITS = new MathContext(7);
+  private final JsonWriter json;
 
-  private ReportJson() {}
+  private ReportJson(JsonWriter json) {
+    this.json = json;
+  }
 
   static String of(Report report) {
-    return object(
-        field("format", String.valueOf(FORMAT)),
-        field("title", string(report.title())),
-        field("summary", string(report.summary())),
-        field("warnings", array(report.warnings(), ReportJson::string)),
-        field("charts", array(report.charts(), ReportJson::chart)));
+    return JsonWriter.text(json -> new ReportJson(json).report(report));
   }
 
-  private static String chart(Chart chart) {
-    return object(
-        field("title", string(chart.title())),
-        field("caption", string(chart.caption())),
-        field("x", axis(chart.x())),
-        field("y", axis(chart.y())),
-        field("panelLabel", string(chart.panelLabel())),
-        field("panels", array(chart.panels(), ReportJson::panel)));
+  private void report(Report report) {
+    json.key("format").whole(FORMAT);
+    json.key("title").string(report.title());
+    report.headline().ifPresent(line -> json.key("headline").object(() -> headline(line)));
+    json.key("summary").string(report.summary());
+    json.key("warnings").strings(report.warnings());
+    json.key("advice").strings(report.advice());
+    json.key("charts").objects(report.charts(), this::chart);
+    json.key("tables").objects(report.tables(), table -> TableJson.write(table, json));
+    report.provenance().ifPresent(made -> json.key("provenance").object(() -> provenance(made)));
   }
 
-  private static String axis(Axis axis) {
-    return object(
-        field("title", string(axis.title())), field("log", String.valueOf(axis.logarithmic())));
+  private void headline(Headline headline) {
+    json.key("tone").string(headline.tone().name());
+    json.key("text").string(headline.text());
   }
 
-  private static String panel(Panel panel) {
-    return object(
-        field("name", string(panel.name())),
-        field("categories", array(panel.categories(), ReportJson::string)),
-        field("guides", array(panel.guides(), ReportJson::guide)),
-        field("series", array(panel.series(), ReportJson::series)));
+  private void chart(Chart chart) {
+    json.key("title").string(chart.title());
+    json.key("caption").string(chart.caption());
+    axis("x", chart.x());
+    axis("y", chart.y());
+    json.key("panelLabel").string(chart.panelLabel());
+    json.key("panels").objects(chart.panels(), this::panel);
   }
 
-  private static String guide(Guide guide) {
-    return object(
-        field("direction", string(guide.direction().name())),
-        field("value", number(guide.value())),
-        field("label", string(guide.label())));
+  private void axis(String key, Axis axis) {
+    json.key(key)
+        .object(
+            () -> {
+              json.key("title").string(axis.title());
+              json.key("periods").flag(axis.periods());
+            });
   }
 
-  private static String series(Series series) {
-    return object(
-        field("name", string(series.name())),
-        field("mark", string(series.mark().name())),
-        field("x", numbers(series.x())),
-        field("y", numbers(series.y())),
-        field("lower", numbers(series.lower())),
-        field("upper", numbers(series.upper())),
-        field("labels", array(series.labels(), ReportJson::string)));
+  private void panel(Panel panel) {
+    json.key("name").string(panel.name());
+    panel
+        .axes()
+        .ifPresent(
+            own -> {
+              axis("x", own.x());
+              axis("y", own.y());
+            });
+    json.key("categories").strings(panel.categories());
+    json.key("guides").objects(panel.guides(), this::guide);
+    json.key("series").objects(panel.series(), this::series);
   }
 
-  private static String object(String... fields) {
-    return "{" + String.join(",", fields) + "}";
+  private void guide(Guide guide) {
+    json.key("direction").string(guide.direction().name());
+    json.key("value").number(guide.value());
+    json.key("label").string(guide.label());
   }
 
-  private static String field(String name, String json) {
-    return '"' + name + "\":" + json;
+  private void series(Series series) {
+    json.key("name").string(series.name());
+    json.key("mark").string(series.mark().name());
+    json.key("x").numbers(series.x());
+    json.key("y").numbers(series.y());
+    json.key("lower").numbers(series.lower());
+    json.key("upper").numbers(series.upper());
+    json.key("labels").strings(series.labels());
   }
 
-  private static <T> String array(List<T> items, Function<T, String> json) {
-    return items.stream().map(json).collect(Collectors.joining(",", "[", "]"));
+  private void provenance(Provenance provenance) {
+    json.key("methods").string(provenance.methods());
+    json.key("references").strings(provenance.references());
+    facts("facts", provenance.facts());
+    facts("inputs", provenance.inputs());
+    facts("options", provenance.options());
   }
 
-  private static String numbers(double[] values) {
-    return Arrays.stream(values)
-        .mapToObj(ReportJson::number)
-        .collect(Collectors.joining(",", "[", "]"));
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toString()
-        : "null";
-  }
-
-  /** All ASCII, and with no {@code <}, so that users' text cannot end the page's script element. */
-  private static String string(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<') {
-        json.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        json.append(c);
-      }
-    }
-    return json.append('"').toString();
+  private void facts(String key, List<Provenance.Fact> facts) {
+    json.key(key)
+        .objects(
+            facts,
+            fact -> {
+              json.key("name").string(fact.name());
+              json.key("value").string(fact.value());
+            });
   }
 }

@@ -4,9 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The self-contained page that is both a node's KNIME view and the command's report.html. */
 public final class ReportPage {
+  /** Each may use those before it. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "echarts.min.js", "page.js", "chart-options.js", "charts.js", "tables.js", "report.js");
+
   private ReportPage() {}
 
   /** The page for the text of {@link Report#toJson}, perhaps saved by an earlier release. */
@@ -23,19 +30,17 @@ public final class ReportPage {
     <body>
     <main></main>
     <script type="application/json" id="report">%s</script>
-    <script>%s</script>
-    <script>%s</script>
-    <script>%s</script>
+    %s
     </body>
     </html>
     """
         .formatted(
             resource("report.css"),
-            // A saved workflow may have been edited, so its text is made harmless again.
+            // Users' text, or an edit of a saved workflow, must not end the script element.
             reportJson.replace("<", "\\u003c"),
-            resource("echarts.min.js"),
-            resource("chart-options.js"),
-            resource("report.js"));
+            SCRIPTS.stream()
+                .map(name -> "<script>" + resource(name) + "</script>")
+                .collect(Collectors.joining("\n")));
   }
 
   private static String resource(String name) {

@@ -26,12 +26,15 @@ public record Series(
   /** How a series is drawn. */
   public enum Mark {
     POINTS,
+    /** Points that must not be mistaken for the others, such as estimates with no interval. */
+    CROSSES,
     LINE,
     /** A line with a point at each value. */
     JOINED_POINTS,
-    BARS,
-    /** Bars on top of those of the series before. */
-    STACKED_BARS
+    /** A line whose intervals are shaded as one band. */
+    BAND,
+    /** For a panel with categories. */
+    BARS
   }
 
   public Series {
@@ -53,6 +56,11 @@ public record Series(
 
   public static Series line(String name, double[] x, double[] y) {
     return of(name, Mark.LINE, x, y);
+  }
+
+  /** A line in a shaded band, such as an area's estimates over the years. */
+  public static Series band(String name, double[] x, double[] y, double[] lower, double[] upper) {
+    return of(name, Mark.BAND, x, y).withIntervals(lower, upper);
   }
 
   /** 0, 1, 2 and so on: the x values of a panel's categories. */
@@ -82,6 +90,10 @@ public record Series(
 
   public Series named(String other) {
     return new Series(other, mark, x, y, lower, upper, labels);
+  }
+
+  public Series drawnAs(Mark other) {
+    return new Series(name, other, x, y, lower, upper, labels);
   }
 
   /** The points whose position passes the test. */

@@ -1,46 +1,51 @@
-// Builds the page from the report's JSON. All text goes in through textContent, never as markup.
+// Builds the page from the report's JSON. A report of format 1 has only the title, summary, warnings and charts.
 (() => {
   'use strict';
 
-  function add(parent, tag, text, className) {
-    const element = parent.appendChild(document.createElement(tag));
-    element.textContent = text ?? '';
-    if (className) {
-      element.className = className;
+  const {add} = page;
+
+  function addList(parent, items, className) {
+    if (items.length > 0) {
+      const list = add(parent, 'ul', '', className);
+      items.forEach((item) => add(list, 'li', item));
     }
-    return element;
   }
 
-  function addChart(parent, chart) {
-    const panels = chart.panels.filter((panel) => chartOptions.hasPoints(chart, panel));
-    if (panels.length === 0) {
-      return;
+  function addFacts(parent, title, facts) {
+    if (facts.length > 0) {
+      add(parent, 'h3', title);
+      const body = add(add(parent, 'table', '', 'facts'), 'tbody');
+      facts.forEach(({name, value}) => {
+        const row = add(body, 'tr');
+        add(row, 'th', name).scope = 'row';
+        add(row, 'td', value);
+      });
     }
-    const section = add(parent, 'section');
-    add(section, 'h2', chart.title);
-    add(section, 'p', chart.caption, 'caption');
-    if (chart.panels.length > 1) {
-      const chooser = add(add(section, 'label', chart.panelLabel), 'select');
-      panels.forEach((panel) => add(chooser, 'option', panel.name));
-      chooser.addEventListener('change', () => draw(panels[chooser.selectedIndex]));
-    }
-    const box = add(section, 'div', '', 'chart');
-    box.setAttribute('role', 'img');
-    box.setAttribute('aria-label', chart.title);
-    const drawing = echarts.init(box);
-    const draw = (panel) => drawing.setOption(chartOptions.of(chart, panel), {notMerge: true});
-    draw(panels[0]);
-    window.addEventListener('resize', () => drawing.resize());
+  }
+
+  function addProvenance(parent, provenance) {
+    const section = page.section(parent, 'provenance', 'How this was made');
+    add(section, 'h3', 'Methods');
+    add(section, 'p', provenance.methods);
+    addList(section, provenance.references, 'references');
+    addFacts(section, 'Run', provenance.facts);
+    addFacts(section, 'Inputs', provenance.inputs);
+    addFacts(section, 'Options in effect', provenance.options);
   }
 
   const report = JSON.parse(document.getElementById('report').textContent);
   const main = document.querySelector('main');
   document.title = report.title;
   add(main, 'h1', report.title);
-  if (report.warnings.length > 0) {
-    const list = add(main, 'ul', '', 'warnings');
-    report.warnings.forEach((warning) => add(list, 'li', warning));
+  if (report.headline) {
+    add(main, 'p', report.headline.text, `headline ${report.headline.tone.toLowerCase()}`);
   }
+  addList(main, report.warnings, 'warnings');
   add(main, 'p', report.summary);
+  report.advice?.forEach((line) => add(main, 'p', line, 'advice'));
   report.charts.forEach((chart) => addChart(main, chart));
+  report.tables?.forEach((table) => addTable(main, table));
+  if (report.provenance) {
+    addProvenance(main, report.provenance);
+  }
 })();

@@ -21,19 +21,34 @@ import org.smallarea.testing.Reference;
  *
  * @param charts the titles of the charts that it drew
  * @param problems script errors, and charts that are blank or lack an axis title or a tooltip
+ * @param answers what the scenario gave back
  */
-public record RenderedPage(List<String> charts, List<String> problems, String text) {
+public record RenderedPage(
+    List<String> charts,
+    List<String> problems,
+    String text,
+    String tooltips,
+    List<String> answers) {
 
   /** Renders the report, and leaves the page and a screenshot in {@code target/views}. */
   public static RenderedPage of(String name, String reportJson)
       throws IOException, InterruptedException {
+    return of(name, reportJson, "");
+  }
+
+  /** Also runs a scenario: the body of a function that uses the page and returns lines of text. */
+  public static RenderedPage of(String name, String reportJson, String scenario)
+      throws IOException, InterruptedException {
+    return ofHtml(name, ReportPage.html(reportJson), scenario);
+  }
+
+  static RenderedPage ofHtml(String name, String html, String scenario)
+      throws IOException, InterruptedException {
     String browser = browser();
     Path folder = Files.createDirectories(Reference.root().resolve("plugin/nodes/target/views"));
     Path page = folder.resolve(name + ".html");
-    Files.writeString(
-        page,
-        ReportPage.html(reportJson)
-            .replace("<title>Small", "<script>" + probe() + "</script><title>Small"));
+    String scripts = "<script>%s function scenario() {%s}</script>".formatted(probe(), scenario);
+    Files.writeString(page, html.replace("<title>Small", scripts + "<title>Small"));
     Path dump = folder.resolve(name + ".dom");
     List<String> command =
         new ArrayList<>(
@@ -68,7 +83,9 @@ public record RenderedPage(List<String> charts, List<String> problems, String te
     return new RenderedPage(
         recorded(dom, "charts").lines().toList(),
         recorded(dom, "problems").lines().toList(),
-        recorded(dom, "text"));
+        recorded(dom, "text"),
+        recorded(dom, "tooltips"),
+        recorded(dom, "answers").lines().toList());
   }
 
   private static String browser() {

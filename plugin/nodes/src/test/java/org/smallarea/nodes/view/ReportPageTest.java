@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.direct.DirectNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
 
 class ReportPageTest {
   private static final String MARKUP = "</script><img src=x onerror=\"throw 1\"> & \\ {b} Zürich";
@@ -19,8 +22,7 @@ class ReportPageTest {
         title, "A caption.", Axis.linear("x"), Axis.linear("y"), "Panel", List.of(panels));
   }
 
-  @Test
-  void usersTextStaysText() throws Exception {
+  private static String withMarkupEverywhere() {
     Series series =
         Series.points(MARKUP, new double[] {0, 1}, new double[] {1, 2})
             .withLabels(List.of(MARKUP, MARKUP));
@@ -28,18 +30,82 @@ class ReportPageTest {
         Panel.of(MARKUP, series, series.named("other"))
             .withCategories(List.of(MARKUP, "b"))
             .withGuides(Guide.horizontal(3, MARKUP));
-    RenderedPage page =
-        RenderedPage.of(
-            "markup",
-            new Report(
-                    "Title",
-                    "Summary " + MARKUP,
-                    List.of("Warning " + MARKUP),
-                    List.of(chart(MARKUP, panel, panel)))
-                .toJson());
+    List<Provenance.Fact> facts = List.of(new Provenance.Fact(MARKUP, MARKUP));
+    return new Report(
+            "Title",
+            Optional.of(Headline.fail("Verdict " + MARKUP)),
+            "Summary " + MARKUP,
+            List.of("Warning " + MARKUP),
+            List.of(MARKUP),
+            List.of(chart(MARKUP, panel, panel)),
+            List.of(
+                new ReportTable(
+                    MARKUP, MARKUP, Table.of(TextColumn.of(MARKUP, List.of("Cell " + MARKUP))))),
+            Optional.of(new Provenance(MARKUP, List.of(MARKUP), facts, facts, facts)))
+        .toJson();
+  }
+
+  @Test
+  void usersTextStaysText() throws Exception {
+    RenderedPage page = RenderedPage.of("markup", withMarkupEverywhere());
     assertThat(page.problems()).isEmpty();
     assertThat(page.charts()).containsExactly(MARKUP);
-    assertThat(page.text()).containsSubsequence("Warning " + MARKUP, "Summary " + MARKUP);
+    assertThat(page.tooltips()).contains(MARKUP);
+    assertThat(page.text())
+        .containsSubsequence(
+            "Verdict " + MARKUP, "Warning " + MARKUP, "Summary " + MARKUP, "Cell " + MARKUP);
+  }
+
+  @Test
+  void thatTestNoticesInnerHtml() throws Exception {
+    String careless =
+        ReportPage.html(withMarkupEverywhere())
+            .replace("box.textContent =", "box.innerHTML =")
+            .replace("element.textContent =", "element.innerHTML =");
+    assertThat(RenderedPage.ofHtml("inner-html", careless, "").problems())
+        .anyMatch(problem -> problem.endsWith("has markup in its tooltip"))
+        .contains("The page has markup from its text");
+  }
+
+  @Test
+  void oneChoiceChangesEveryChartOfTheSet() throws Exception {
+    double[] years = {2018, 2019, 2020};
+    Series band =
+        Series.band(
+            "Estimate",
+            years,
+            new double[] {2, 3, 2},
+            new double[] {1, 2, 0},
+            new double[] {3, 4, 4});
+    List<Chart> charts =
+        Chart.byChoice(
+            "Area",
+            List.of("Kern", "Inyo"),
+            area ->
+                Stream.of("First", "Second")
+                    .map(
+                        title ->
+                            Chart.of(
+                                title,
+                                "",
+                                Axis.periods("Year"),
+                                Axis.linear(area),
+                                Panel.of("", band)))
+                    .toList());
+    RenderedPage page =
+        RenderedPage.of(
+            "choice",
+            new Report("Choice", "", List.of(), charts).toJson(),
+            """
+            const chooser = document.querySelector('select');
+            chooser.selectedIndex = 1;
+            chooser.dispatchEvent(new Event('change'));
+            return [...document.querySelectorAll('.chart')]
+              .map((box) => echarts.getInstanceByDom(box).getOption().yAxis[0].name);
+            """);
+    assertThat(page.problems()).isEmpty();
+    assertThat(page.answers()).containsExactly("Inyo", "Inyo");
+    assertThat(page.tooltips()).contains("Year: 2018");
   }
 
   @Test
@@ -52,7 +118,10 @@ class ReportPageTest {
           chart(
               mark.name(),
               Panel.of("", Series.of("a", mark, x, y), Series.of("b", mark, x, x))
-                  .withGuides(Guide.diagonal("equal"), Guide.horizontal(5, "five"))));
+                  .withGuides(
+                      Guide.diagonal("equal"),
+                      Guide.horizontal(5, "five"),
+                      Guide.vertical(2, "two"))));
     }
     charts.add(
         chart(
@@ -62,7 +131,7 @@ class ReportPageTest {
         RenderedPage.of("marks", new Report("Marks", "", List.of(), charts).toJson());
     assertThat(page.problems()).isEmpty();
     assertThat(page.charts())
-        .containsExactly("POINTS", "LINE", "JOINED_POINTS", "BARS", "STACKED_BARS");
+        .containsExactly("POINTS", "CROSSES", "LINE", "JOINED_POINTS", "BAND", "BARS");
   }
 
   @Test
@@ -91,7 +160,7 @@ class ReportPageTest {
     String saved =
         """
         {"format":1,"title":"Saved","summary":"As it was.","warnings":["Take care."],"charts":[
-          {"title":"Old","caption":"","x":{"title":"","log":false},"y":{"title":"y","log":true},
+          {"title":"Old","caption":"","x":{"title":"","log":false},"y":{"title":"y","log":false},
            "panelLabel":"","panels":[{"name":"","categories":[],"guides":[],"series":[
              {"name":"a","mark":"POINTS","x":[1,2],"y":[3,4E+2],"lower":[2,null],"upper":[4,null],
               "labels":[]}]}]}]}
