@@ -57,7 +57,8 @@ record FileRun(Node node, Settings settings, Map<InputPort, Source> sources, Rea
     return new NodeResult(
         result.spec(),
         withAppendedInputs(result, configuration, tables),
-        new Report(report.title(), report.summary(), List.copyOf(warnings), report.charts()));
+        new Report(report.title(), report.summary(), List.copyOf(warnings), report.charts()),
+        result.image());
   }
 
   private CsvFile.Request request(InputPort port) {

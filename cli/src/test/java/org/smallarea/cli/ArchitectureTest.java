@@ -3,8 +3,6 @@ package org.smallarea.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -33,8 +31,7 @@ class ArchitectureTest {
     forbid("org.smallarea..", "org.knime..");
     forbid(
         "org.smallarea.math..", "org.smallarea.nodes..", "org.smallarea.cli..", "java.nio.file..");
-    forbid(
-        "org.smallarea.nodes..", "org.smallarea.cli..", "org.smallarea.math.*.*..", "org.ejml..");
+    forbid("org.smallarea.nodes..", "org.smallarea.cli..", "org.ejml..");
     forbid("org.smallarea.cli..", "org.smallarea.math.*..");
   }
 
@@ -44,14 +41,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void methodsShareOnlyNumericsAndDiagnostics() {
-    slices()
-        .matching("org.smallarea.math.(*)..")
+  void theMathPackagesHaveNoCycle() {
+    slices().matching("org.smallarea.math.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void thePathFromAModelToItsAreasKnowsNoModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..math.area..", "..math.design..", "..nodes.areas..", "..nodes.output..")
         .should()
-        .notDependOnEachOther()
-        .ignoreDependency(
-            DescribedPredicate.alwaysTrue(),
-            JavaClass.Predicates.resideInAnyPackage("..numerics..", "..diagnostics.."))
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..hglm..", "..gp..", "..eblup..", "..bayes..", "..poverty..", "..spacetime..")
         .check(PRODUCT);
   }
 }

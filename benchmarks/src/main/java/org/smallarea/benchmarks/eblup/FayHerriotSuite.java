@@ -5,7 +5,7 @@ import org.smallarea.benchmarks.harness.Bench;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
-import org.smallarea.nodes.eblup.FayHerriotNode;
+import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.NumberColumn;

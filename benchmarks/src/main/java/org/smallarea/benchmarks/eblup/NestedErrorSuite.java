@@ -6,7 +6,7 @@ import org.smallarea.benchmarks.harness.Bench;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
-import org.smallarea.nodes.eblup.NestedErrorNode;
+import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;

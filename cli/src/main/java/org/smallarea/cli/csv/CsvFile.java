@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.smallarea.cli.csv.NumberCells.Seen;
 import org.smallarea.cli.csv.Numeral.Form;
-import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.TextColumn;
 

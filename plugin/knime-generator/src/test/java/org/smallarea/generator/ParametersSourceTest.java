@@ -3,8 +3,8 @@ package org.smallarea.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.FlagOption;

@@ -6,8 +6,7 @@ import org.smallarea.nodes.diagnostics.EssNode;
 import org.smallarea.nodes.diagnostics.GewekeNode;
 import org.smallarea.nodes.diagnostics.RhatNode;
 import org.smallarea.nodes.direct.DirectNode;
-import org.smallarea.nodes.eblup.FayHerriotNode;
-import org.smallarea.nodes.eblup.NestedErrorNode;
+import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.finishing.BenchmarkNode;
 import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
@@ -17,6 +16,7 @@ import org.smallarea.nodes.mixture.MixtureNode;
 import org.smallarea.nodes.mixture.MixtureStudyNode;
 import org.smallarea.nodes.multinomial.MultinomialNode;
 import org.smallarea.nodes.multinomial.OrderTestNode;
+import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.run.Node;
 

@@ -1,7 +1,7 @@
 package org.smallarea.nodes;
 
 import org.smallarea.nodes.direct.DirectNode;
-import org.smallarea.nodes.eblup.FayHerriotNode;
+import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.testing.Reference;

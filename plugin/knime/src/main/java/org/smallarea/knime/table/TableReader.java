@@ -18,7 +18,7 @@ import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
 import org.smallarea.math.RunContext;
-import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Phrases;

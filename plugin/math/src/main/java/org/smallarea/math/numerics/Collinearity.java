@@ -23,7 +23,11 @@ public final class Collinearity {
   private Collinearity() {}
 
   public static List<Integer> redundantCovariates(Design design, RunContext context) {
-    double[][] factor = correlations(design, context);
+    return redundant(correlations(design, context), context);
+  }
+
+  /** From the lower triangle of the correlations, which is overwritten by its factor. */
+  public static List<Integer> redundant(double[][] factor, RunContext context) {
     List<Integer> redundant = new ArrayList<>();
     for (int j = 0; j < factor.length; j++) {
       context.checkCancelled();
@@ -42,7 +46,7 @@ public final class Collinearity {
   }
 
   /** The lower triangle; a constant covariate's row is zero. */
-  private static double[][] correlations(Design design, RunContext context) {
+  public static double[][] correlations(Design design, RunContext context) {
     Standardizer standardizer = new Standardizer(design);
     int count = design.terms() - 1;
     int blockRows = Math.min(design.rows(), Math.max(LEAST_BLOCK_ROWS, BLOCK_CELLS / (count + 1)));

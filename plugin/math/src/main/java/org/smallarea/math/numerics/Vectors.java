@@ -59,4 +59,13 @@ public final class Vectors {
     }
     return sums;
   }
+
+  /** The values at these positions, in that order. */
+  public static int[] take(int[] values, int[] positions) {
+    int[] taken = new int[positions.length];
+    for (int i = 0; i < taken.length; i++) {
+      taken[i] = values[positions[i]];
+    }
+    return taken;
+  }
 }

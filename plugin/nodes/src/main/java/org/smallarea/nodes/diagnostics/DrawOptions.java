@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.direct;
 
-import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;

@@ -6,24 +6,24 @@ import org.smallarea.math.Design;
 import org.smallarea.math.numerics.Vectors;
 
 /** Averages a table's columns over each area, weighting each row by its count. */
-final class AreaAverages {
+public final class AreaAverages {
   private final int[] area;
   private final double[] counts;
   private final double[] sizes;
 
-  AreaAverages(int[] area, double[] counts, int areas) {
+  public AreaAverages(int[] area, double[] counts, int areas) {
     this.area = area;
     this.counts = counts;
     sizes = Vectors.sumByGroup(counts, area, areas);
   }
 
   /** The sum of each area's counts. Do not change the array. */
-  double[] sizes() {
+  public double[] sizes() {
     return sizes;
   }
 
   /** NaN for an area with no units. */
-  double[] of(IntToDoubleFunction valueOfRow) {
+  public double[] of(IntToDoubleFunction valueOfRow) {
     double[] means = new double[sizes.length];
     for (int row = 0; row < area.length; row++) {
       means[area[row]] += counts[row] * valueOfRow.applyAsDouble(row);
@@ -33,12 +33,12 @@ final class AreaAverages {
   }
 
   /** A design with a row per area. */
-  Design of(Design rows) {
+  public Design of(Design rows) {
     return Design.withIntercept(
         sizes.length, rows.covariates().stream().map(column -> of(row -> column[row])).toList());
   }
 
-  static Design take(Design design, int[] rows) {
+  public static Design take(Design design, int[] rows) {
     return Design.withIntercept(
         rows.length,
         design.covariates().stream().map(column -> Vectors.take(column, rows)).toList());

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.smallarea.math.eblup.NotEstimableException;
 import org.smallarea.math.eblup.Parameter;
 import org.smallarea.math.eblup.Prediction;
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
@@ -22,18 +22,18 @@ import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Chart;
 
 /** What the outputs of the two nodes have in common. */
-final class EblupOutput {
-  static final OutputColumn GAMMA =
+public final class EblupOutput {
+  public static final OutputColumn GAMMA =
       OutputColumn.number(
           "gamma", "The weight of the area's own sample against the regression, from 0 to 1.");
 
-  static final OutputPort FIT =
+  public static final OutputPort FIT =
       NamedValues.fitPort(
           "rows_used, rows_skipped, areas (those in the fit), iterations, converged, and"
               + " log_likelihood and aic, which are those of the ordinary likelihood whatever the"
               + " method");
 
-  static final String RAO_MOLINA =
+  public static final String RAO_MOLINA =
       "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.";
 
   private static final Note CUT_OFF =
@@ -45,7 +45,7 @@ final class EblupOutput {
   private EblupOutput() {}
 
   /** Adds a row with a normal interval, which for a proportion is cut off at 0 and 1. */
-  static Estimates.Row add(
+  public static Estimates.Row add(
       Estimates estimates, int area, String quantity, Prediction prediction, Bounds bounds) {
     if (!Double.isFinite(prediction.estimate() + prediction.mse())) {
       throw new InputException(
@@ -62,18 +62,18 @@ final class EblupOutput {
   }
 
   /** What decides the ends of an interval. */
-  record Bounds(double criticalValue, boolean proportion) {
-    static Bounds of(NodeRun run, boolean proportion) {
+  public record Bounds(double criticalValue, boolean proportion) {
+    public static Bounds of(NodeRun run, boolean proportion) {
       return new Bounds(Scale.criticalValue(run.get(SharedOptions.CONFIDENCE)), proportion);
     }
 
-    double cut(double value) {
+    public double cut(double value) {
       return proportion ? Math.max(0, Math.min(1, value)) : value;
     }
   }
 
   /** The coefficients and the area variance. Warns if that is zero. */
-  static Parameters parameters(
+  public static Parameters parameters(
       NodeRun run, List<String> terms, List<Parameter> coefficients, Parameter areaVariance) {
     Parameters parameters = new Parameters();
     for (int j = 0; j < terms.size(); j++) {
@@ -92,7 +92,7 @@ final class EblupOutput {
   }
 
   /** The search is bracketed, so a fit that ends has converged. */
-  static Table fit(
+  public static Table fit(
       NamedValues rowCounts, int areas, int iterations, double logLikelihood, int parameters) {
     return rowCounts
         .add("areas", areas)
@@ -104,7 +104,7 @@ final class EblupOutput {
   }
 
   /** {@code direct} has a value or NaN for each row of the table. */
-  static List<Chart> charts(
+  public static List<Chart> charts(
       Table estimates,
       String response,
       double[] direct,
@@ -118,7 +118,7 @@ final class EblupOutput {
         EstimateCharts.normalQuantiles("area residuals", residuals, areaOfResidual));
   }
 
-  static InputException refusal(NotEstimableException cause, int areas, int terms) {
+  public static InputException refusal(NotEstimableException cause, int areas, int terms) {
     String message =
         switch (cause.reason()) {
           case TOO_FEW_AREAS ->

@@ -1,2 +1,2 @@
-/** The two linear mixed model nodes: Fay-Herriot on areas, and the nested error model on units. */
+/** What the Fay-Herriot and nested error nodes share. */
 package org.smallarea.nodes.eblup;

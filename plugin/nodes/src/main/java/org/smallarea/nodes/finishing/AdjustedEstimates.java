@@ -4,7 +4,7 @@ import static org.smallarea.math.numerics.Vectors.take;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;

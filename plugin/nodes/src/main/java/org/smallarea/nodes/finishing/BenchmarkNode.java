@@ -2,8 +2,8 @@ package org.smallarea.nodes.finishing;
 
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;

@@ -3,7 +3,7 @@ package org.smallarea.nodes.finishing;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.List;
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;

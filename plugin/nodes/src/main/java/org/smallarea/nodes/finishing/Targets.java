@@ -9,7 +9,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.Marginals;
-import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;

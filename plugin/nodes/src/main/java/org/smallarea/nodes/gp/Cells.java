@@ -1,6 +1,6 @@
 package org.smallarea.nodes.gp;
 
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package org.smallarea.nodes.gp;
 
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ChoiceOption;

@@ -13,12 +13,12 @@ import static org.smallarea.nodes.gp.IrtOptions.ITEM;
 import static org.smallarea.nodes.gp.IrtOptions.ITEMS;
 import static org.smallarea.nodes.gp.IrtOptions.RESPONSE;
 import static org.smallarea.nodes.gp.IrtOptions.TRIALS;
-import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
-import static org.smallarea.nodes.input.SharedOptions.COUNT;
-import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
-import static org.smallarea.nodes.input.SharedOptions.MISSING;
-import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.options.SharedOptions.COUNT;
+import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
+import static org.smallarea.nodes.options.SharedOptions.MISSING;
+import static org.smallarea.nodes.options.SharedOptions.POSITIVE;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.List;

@@ -2,7 +2,7 @@ package org.smallarea.nodes.gp;
 
 import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
 
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.numerics.Vectors;
-import org.smallarea.nodes.input.Category;
+import org.smallarea.nodes.areas.Category;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
 

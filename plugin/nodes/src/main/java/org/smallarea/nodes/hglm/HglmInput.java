@@ -3,9 +3,9 @@ package org.smallarea.nodes.hglm;
 import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
 import static org.smallarea.nodes.hglm.HglmOptions.FAMILY;
 import static org.smallarea.nodes.hglm.HglmOptions.TRIALS;
-import static org.smallarea.nodes.input.SharedOptions.COUNT;
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
-import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+import static org.smallarea.nodes.options.SharedOptions.COUNT;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
+import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
@@ -16,13 +16,13 @@ import org.smallarea.math.Design;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmSample;
 import org.smallarea.math.numerics.Vectors;
-import org.smallarea.nodes.input.Areas;
-import org.smallarea.nodes.input.FixedEffects;
-import org.smallarea.nodes.input.Limits;
-import org.smallarea.nodes.input.PopulationRows;
-import org.smallarea.nodes.input.Target;
+import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.areas.FixedEffects;
+import org.smallarea.nodes.areas.PopulationRows;
+import org.smallarea.nodes.areas.Target;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 
 /** The checked tables, as the model takes them. */

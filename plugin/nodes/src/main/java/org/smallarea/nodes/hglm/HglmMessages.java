@@ -1,8 +1,8 @@
 package org.smallarea.nodes.hglm;
 
-import static org.smallarea.nodes.input.SharedOptions.AREA;
-import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
-import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.options.SharedOptions.AREA;
+import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
+import static org.smallarea.nodes.options.SharedOptions.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
@@ -12,8 +12,8 @@ import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.math.hglm.Method;
 import org.smallarea.math.hglm.UnidentifiedModelException;
-import org.smallarea.nodes.input.IfNotConverged;
-import org.smallarea.nodes.input.Target;
+import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.options.IfNotConverged;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;

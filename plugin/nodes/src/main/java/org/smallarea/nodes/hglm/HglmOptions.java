@@ -1,11 +1,11 @@
 package org.smallarea.nodes.hglm;
 
-import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import java.util.List;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.Method;
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;
 import org.smallarea.nodes.spec.ChoiceOption;

@@ -4,7 +4,7 @@ import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
 import static org.smallarea.nodes.hglm.HglmOptions.FAMILY;
 import static org.smallarea.nodes.hglm.HglmOptions.POSITIVE;
 import static org.smallarea.nodes.hglm.HglmOptions.TRIALS;
-import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.options.SharedOptions.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 

@@ -1,8 +1,8 @@
 package org.smallarea.nodes.hglm;
 
 import static org.smallarea.nodes.hglm.HglmOptions.EXPOSURE;
-import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
-import static org.smallarea.nodes.input.SharedOptions.RESPONSE;
+import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.options.SharedOptions.RESPONSE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,8 @@ import org.smallarea.math.hglm.AreaEffect;
 import org.smallarea.math.hglm.AreaMean;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmFit;
-import org.smallarea.nodes.input.Areas;
-import org.smallarea.nodes.input.Target;
+import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.areas.Target;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
@@ -104,7 +105,7 @@ public final class Labels {
         .toLowerCase(Locale.ROOT);
   }
 
-  static Optional<BigDecimal> asNumber(String label) {
+  public static Optional<BigDecimal> asNumber(String label) {
     String stripped = label.strip();
     return DECIMAL.matcher(stripped).matches()
         ? Optional.of(new BigDecimal(stripped))

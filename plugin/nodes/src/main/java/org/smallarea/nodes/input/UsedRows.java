@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
+import org.smallarea.nodes.options.Missing;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.Configuration;
@@ -207,7 +210,7 @@ public final class UsedRows {
   }
 
   /** How many cells {@link #numbers} has to copy for these columns, rather than share. */
-  long cellsToCopy(List<String> names) {
+  public long cellsToCopy(List<String> names) {
     return size()
         * names.stream()
             .filter(name -> skipped() > 0 || !(table.column(name) instanceof NumberColumn))

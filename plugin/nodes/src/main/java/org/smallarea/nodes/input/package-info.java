@@ -1,2 +1,2 @@
-/** The rules for input that all nodes share, from their common options to matching two tables. */
+/** The rules for a table's cells: missing values, labels, responses and allowed numbers. */
 package org.smallarea.nodes.input;

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.smallarea.math.mixture.Estimator;
 import org.smallarea.math.mixture.MixtureEstimates;
 import org.smallarea.math.mixture.StudyResult;
-import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.OutputColumn;

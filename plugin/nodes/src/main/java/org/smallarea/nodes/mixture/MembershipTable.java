@@ -5,7 +5,7 @@ import static org.smallarea.nodes.mixture.MixtureSettings.ID;
 
 import java.util.Arrays;
 import java.util.List;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;

@@ -1,6 +1,5 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.input.SharedOptions.SEED;
 import static org.smallarea.nodes.mixture.MixtureNode.LIST_MEMBERSHIP;
 import static org.smallarea.nodes.mixture.MixtureNode.STANDARD_ERRORS;
 import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
@@ -8,6 +7,7 @@ import static org.smallarea.nodes.mixture.MixtureSettings.ESTIMATOR;
 import static org.smallarea.nodes.mixture.MixtureSettings.MAX_ITERATIONS;
 import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
 import static org.smallarea.nodes.mixture.MixtureSettings.WEIGHTING;
+import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
@@ -17,10 +17,10 @@ import org.smallarea.math.RunContext;
 import org.smallarea.math.mixture.MixtureFit;
 import org.smallarea.math.mixture.StandardErrors;
 import org.smallarea.math.mixture.UnusableSampleException;
-import org.smallarea.nodes.input.IfNotConverged;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.mixture.MixtureChoices.EstimatorChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.WeightingChoice;
+import org.smallarea.nodes.options.IfNotConverged;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;

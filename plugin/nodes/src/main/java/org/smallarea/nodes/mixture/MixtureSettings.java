@@ -1,12 +1,12 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
 import org.smallarea.math.mixture.MixtureOptions;
-import org.smallarea.nodes.input.SharedOptions;
 import org.smallarea.nodes.mixture.MixtureChoices.EstimatorChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.MStepChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.WeightingChoice;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ChoiceOption;

@@ -1,11 +1,5 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
-import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
-import static org.smallarea.nodes.input.SharedOptions.MISSING;
-import static org.smallarea.nodes.input.SharedOptions.POSITIVE;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
 import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
 import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
 import static org.smallarea.nodes.mixture.MixtureSettings.ID;
@@ -15,6 +9,12 @@ import static org.smallarea.nodes.mixture.MixtureSettings.M_STEP;
 import static org.smallarea.nodes.mixture.MixtureSettings.POOL_SMALL;
 import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
 import static org.smallarea.nodes.mixture.MixtureSettings.WEIGHTING;
+import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
+import static org.smallarea.nodes.options.SharedOptions.MISSING;
+import static org.smallarea.nodes.options.SharedOptions.POSITIVE;
+import static org.smallarea.nodes.options.SharedOptions.SEED;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
 import java.util.List;
 import org.smallarea.math.mixture.StandardErrors;

@@ -1,7 +1,5 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
 import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
 import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
 import static org.smallarea.nodes.mixture.MixtureSettings.INCLUSION;
@@ -11,6 +9,8 @@ import static org.smallarea.nodes.mixture.MixtureStudyNode.FEATURED;
 import static org.smallarea.nodes.mixture.MixtureStudyNode.REPLICATES;
 import static org.smallarea.nodes.mixture.MixtureStudyNode.SAMPLE_SIZES;
 import static org.smallarea.nodes.mixture.MixtureStudyNode.STANDARD_ERRORS;
+import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.grouped;
 import static org.smallarea.nodes.spec.Phrases.quoted;
@@ -26,8 +26,8 @@ import org.smallarea.math.mixture.MixtureEstimates;
 import org.smallarea.math.mixture.StandardErrors;
 import org.smallarea.math.mixture.StudyResult;
 import org.smallarea.math.mixture.UnusableSampleException;
-import org.smallarea.nodes.input.IfNotConverged;
 import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.options.IfNotConverged;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;

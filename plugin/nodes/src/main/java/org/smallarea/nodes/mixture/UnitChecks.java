@@ -8,11 +8,11 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.smallarea.nodes.input.Areas;
-import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;

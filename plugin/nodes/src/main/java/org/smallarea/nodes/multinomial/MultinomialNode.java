@@ -1,9 +1,5 @@
 package org.smallarea.nodes.multinomial;
 
-import static org.smallarea.nodes.input.SharedOptions.CONFIDENCE;
-import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
-import static org.smallarea.nodes.input.SharedOptions.MISSING;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.AREA_DRAWS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.BURN_IN;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.CHAINS;
@@ -11,6 +7,10 @@ import static org.smallarea.nodes.multinomial.MultinomialOptions.DRAWS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.MODE;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.ORDER;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.THIN;
+import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
+import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
+import static org.smallarea.nodes.options.SharedOptions.MISSING;
+import static org.smallarea.nodes.options.SharedOptions.SEED;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package org.smallarea.nodes.multinomial;
 
 import org.smallarea.math.multinomial.Sampling;
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;

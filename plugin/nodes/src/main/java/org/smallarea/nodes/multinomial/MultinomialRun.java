@@ -1,9 +1,9 @@
 package org.smallarea.nodes.multinomial;
 
-import static org.smallarea.nodes.input.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.AREA_DRAWS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.MODE;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.ORDER;
+import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +14,10 @@ import org.smallarea.math.multinomial.MultinomialFit;
 import org.smallarea.math.multinomial.MultinomialModel;
 import org.smallarea.math.multinomial.Sampling;
 import org.smallarea.math.multinomial.Summary;
-import org.smallarea.nodes.input.IfNotConverged;
-import org.smallarea.nodes.input.Limits;
+import org.smallarea.nodes.options.IfNotConverged;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;

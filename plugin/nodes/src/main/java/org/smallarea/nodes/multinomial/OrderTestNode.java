@@ -1,7 +1,7 @@
 package org.smallarea.nodes.multinomial;
 
-import static org.smallarea.nodes.input.SharedOptions.MISSING;
-import static org.smallarea.nodes.input.SharedOptions.SEED;
+import static org.smallarea.nodes.options.SharedOptions.MISSING;
+import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.ArrayList;

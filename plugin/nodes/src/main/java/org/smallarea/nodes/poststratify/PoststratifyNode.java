@@ -1,7 +1,7 @@
 package org.smallarea.nodes.poststratify;
 
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;

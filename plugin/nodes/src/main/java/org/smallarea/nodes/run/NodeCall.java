@@ -7,6 +7,7 @@ import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Option;
 import org.smallarea.nodes.spec.Settings;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Schema;
 import org.smallarea.nodes.table.Table;
 
@@ -33,6 +34,11 @@ public record NodeCall(Node node, Settings settings, Map<InputPort, Table> table
     return new NodeCall(node, settings.withText(option, text), tables);
   }
 
+  /** Asks for the output that is off by default. */
+  public NodeCall withOptionalOutput() {
+    return new NodeCall(node, settings.givingOptionalOutput(true), tables);
+  }
+
   public Configuration configure() {
     Map<InputPort, Schema> schemas = new HashMap<>();
     tables.forEach((port, table) -> schemas.put(port, table.schema()));
@@ -43,17 +49,22 @@ public record NodeCall(Node node, Settings settings, Map<InputPort, Table> table
     return run(RunContext.standard());
   }
 
-  /** Hands the node only the columns that a host would have read. */
   public NodeResult run(RunContext context) {
+    return run(context, Batches.ROWS);
+  }
+
+  /** Hands the node what a host would: the columns that it reads, in batches where it asks. */
+  public NodeResult run(RunContext context, int batchRows) {
     Configuration configuration = configure();
-    Map<InputPort, Table> read = new HashMap<>();
+    Map<InputPort, Batches> read = new HashMap<>();
     tables.forEach(
-        (port, table) ->
-            read.put(
-                port,
-                new Table(
-                    table.rows(),
-                    configuration.columnsToRead(port).stream().map(table::column).toList())));
+        (port, table) -> {
+          Table chosen =
+              new Table(
+                  table.rows(),
+                  configuration.columnsToRead(port).stream().map(table::column).toList());
+          read.put(port, port.batched() ? chosen.inBatchesOf(batchRows) : chosen);
+        });
     return NodeRunner.run(node, configuration, read, context);
   }
 }

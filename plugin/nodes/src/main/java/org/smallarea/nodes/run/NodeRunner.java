@@ -11,6 +11,7 @@ import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.spec.Settings;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Schema;
@@ -30,11 +31,24 @@ public final class NodeRunner {
     return configuration;
   }
 
-  /** Runs the node on tables that have at least {@link Configuration#columnsToRead}. */
+  /** Runs the node on inputs that have at least {@link Configuration#columnsToRead}. */
   public static NodeResult run(
-      Node node, Configuration configuration, Map<InputPort, Table> tables, RunContext context) {
+      Node node,
+      Configuration configuration,
+      Map<InputPort, ? extends Batches> inputs,
+      RunContext context) {
+    return run(node, configuration, inputs, Map.of(), context);
+  }
+
+  /** Likewise, for a host that knows which files the inputs came from. */
+  public static NodeResult run(
+      Node node,
+      Configuration configuration,
+      Map<InputPort, ? extends Batches> inputs,
+      Map<InputPort, List<Origin>> origins,
+      RunContext context) {
     NodeSpec spec = node.spec();
-    NodeRun run = new NodeRun(configuration, tables, context);
+    NodeRun run = new NodeRun(configuration, inputs, origins, context);
     context.progress(0);
     NodeOutput output;
     try {
@@ -46,18 +60,22 @@ public final class NodeRunner {
               + " memory (-Xmx).",
           e);
     }
-    if (output.tables().size() != spec.outputs().size()) {
+    if (output.tables().size() != configuration.outputs().size()) {
       throw new IllegalStateException(spec.id() + " gave " + output.tables().size() + " tables");
     }
+    if (output.image().isPresent() != spec.image().isPresent()) {
+      throw new IllegalStateException(spec.id() + " gave an image other than it declared");
+    }
     List<Table> checked = new ArrayList<>();
-    for (int i = 0; i < spec.outputs().size(); i++) {
-      checked.add(asDeclared(run, spec.outputs().get(i), output.tables().get(i)));
+    for (int i = 0; i < configuration.outputs().size(); i++) {
+      checked.add(asDeclared(run, configuration.outputs().get(i), output.tables().get(i)));
     }
     context.progress(1);
     return new NodeResult(
         spec,
         List.copyOf(checked),
-        new Report(spec.name(), output.summary(), run.warnings(), output.charts()));
+        new Report(spec.name(), output.summary(), run.warnings(), output.charts()),
+        output.image());
   }
 
   private static Table asDeclared(NodeRun run, OutputPort port, Table given) {
@@ -69,7 +87,7 @@ public final class NodeRunner {
                 .map(column -> column.renamed(configuration.outputName(port, column.name())))
                 .toList());
     Schema declared = configuration.outputSchema(port).orElse(table.schema());
-    int rows = configuration.appendedInput(port).map(run::table).orElse(table).rows();
+    long rows = configuration.appendedInput(port).map(run::rows).orElse((long) table.rows());
     if (!declared.equals(table.schema()) || rows != table.rows()) {
       throw new IllegalStateException(
           port.name()

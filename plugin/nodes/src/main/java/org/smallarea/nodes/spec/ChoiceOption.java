@@ -4,8 +4,16 @@ import java.util.List;
 import java.util.Locale;
 
 /** One of an enum's constants. */
-public record ChoiceOption<E extends Enum<E> & Choice>(About about, E defaultValue)
+public record ChoiceOption<E extends Enum<E> & Choice>(About about, E defaultValue, E recommended)
     implements Option<E> {
+
+  public ChoiceOption(About about, E defaultValue) {
+    this(about, defaultValue, defaultValue);
+  }
+
+  public ChoiceOption<E> recommending(E better) {
+    return new ChoiceOption<>(about, defaultValue, better);
+  }
 
   public List<E> choices() {
     return List.of(defaultValue.getDeclaringClass().getEnumConstants());

@@ -80,6 +80,11 @@ public final class Configuration {
         .toList();
   }
 
+  /** The tables that this run gives: the fixed outputs, and the optional one if it is on. */
+  public List<OutputPort> outputs() {
+    return settings.givesOptionalOutput() ? spec().allOutputs() : spec().outputs();
+  }
+
   /** The input whose columns the host puts before this output's, if there is one. */
   public Optional<InputPort> appendedInput(OutputPort port) {
     return port.appendsTo().filter(schemas::containsKey);

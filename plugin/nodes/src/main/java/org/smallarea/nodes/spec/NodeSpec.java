@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything that a user can know of a node without running it. All text is plain.
  *
  * @param id the command's name; it never changes once released
  * @param description paragraphs on the method and its limits
+ * @param optionalOutput a last table that is off unless the user asks for it, which is the only
+ *     kind that a released node may gain
  * @param view what the node's view shows; empty if it has none
  * @param distinct options of which no two may name the same column
  */
@@ -24,6 +27,8 @@ public record NodeSpec(
     List<InputPort> inputs,
     List<Option<?>> options,
     List<OutputPort> outputs,
+    Optional<OutputPort> optionalOutput,
+    Optional<ImagePort> image,
     Optional<String> view,
     List<ColumnChooser<?>> distinct) {
 
@@ -50,6 +55,11 @@ public record NodeSpec(
 
   public Optional<InputPort> input(String portName) {
     return inputs.stream().filter(port -> port.name().equals(portName)).findFirst();
+  }
+
+  /** The fixed table outputs, then the optional one. */
+  public List<OutputPort> allOutputs() {
+    return Stream.concat(outputs.stream(), optionalOutput.stream()).toList();
   }
 
   /** The options that name columns. */
@@ -102,6 +112,8 @@ public record NodeSpec(
     private List<InputPort> inputs = List.of();
     private final List<Option<?>> options = new ArrayList<>();
     private List<OutputPort> outputs = List.of();
+    private Optional<OutputPort> optionalOutput = Optional.empty();
+    private Optional<ImagePort> image = Optional.empty();
     private Optional<String> view = Optional.empty();
     private List<ColumnChooser<?>> distinct = List.of();
 
@@ -147,6 +159,16 @@ public record NodeSpec(
       return this;
     }
 
+    public Builder optionalOutput(OutputPort port) {
+      optionalOutput = Optional.of(port);
+      return this;
+    }
+
+    public Builder image(ImagePort port) {
+      image = Optional.of(port);
+      return this;
+    }
+
     public Builder view(String whatItShows) {
       view = Optional.of(whatItShows);
       return this;
@@ -171,6 +193,8 @@ public record NodeSpec(
           inputs,
           List.copyOf(bySection),
           outputs,
+          optionalOutput,
+          image,
           view,
           distinct);
     }

@@ -13,7 +13,13 @@ public sealed interface Option<T>
 
   About about();
 
+  /** The value of an option that is left out. It never changes once released. */
   T defaultValue();
+
+  /** What a new node starts with: the default, unless a better value came later. */
+  default T recommended() {
+    return defaultValue();
+  }
 
   /** The value that this text stands for, as typed after the command's flag. */
   T parse(String text);

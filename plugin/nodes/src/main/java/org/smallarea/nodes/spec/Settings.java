@@ -1,6 +1,7 @@
 package org.smallarea.nodes.spec;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,16 +13,29 @@ public final class Settings {
   private final NodeSpec spec;
   private final Map<String, Object> valueOfKey;
   private final Set<InputPort> connected;
+  private final boolean givesOptionalOutput;
 
-  private Settings(NodeSpec spec, Map<String, Object> valueOfKey, Set<InputPort> connected) {
+  private Settings(
+      NodeSpec spec,
+      Map<String, Object> valueOfKey,
+      Set<InputPort> connected,
+      boolean givesOptionalOutput) {
     this.spec = spec;
+    this.givesOptionalOutput = givesOptionalOutput;
     this.valueOfKey = Map.copyOf(valueOfKey);
     this.connected = Set.copyOf(connected);
   }
 
   /** Every option at its default, and every port taken as connected. */
   public static Settings defaults(NodeSpec spec) {
-    return new Settings(spec, Map.of(), Set.copyOf(spec.inputs()));
+    return new Settings(spec, Map.of(), Set.copyOf(spec.inputs()), false);
+  }
+
+  /** As {@link #defaults}, but with the values that a new node starts with. */
+  public static Settings recommended(NodeSpec spec) {
+    Map<String, Object> values = new HashMap<>();
+    spec.options().forEach(option -> values.put(option.key(), option.recommended()));
+    return new Settings(spec, values, Set.copyOf(spec.inputs()), false);
   }
 
   public NodeSpec spec() {
@@ -31,7 +45,7 @@ public final class Settings {
   public <T> Settings with(Option<T> option, T value) {
     Map<String, Object> changed = new HashMap<>(valueOfKey);
     changed.put(declared(option).key(), value);
-    return new Settings(spec, changed, connected);
+    return new Settings(spec, changed, connected, givesOptionalOutput);
   }
 
   /** Sets an option from its typed form. */
@@ -41,7 +55,24 @@ public final class Settings {
 
   /** These settings when only the given ports have a table. */
   public Settings connecting(Set<InputPort> ports) {
-    return new Settings(spec, valueOfKey, ports);
+    return new Settings(spec, valueOfKey, ports, givesOptionalOutput);
+  }
+
+  /** These settings with the node's optional output, if it has one, switched on or off. */
+  public Settings givingOptionalOutput(boolean on) {
+    return new Settings(spec, valueOfKey, connected, on && spec.optionalOutput().isPresent());
+  }
+
+  public boolean givesOptionalOutput() {
+    return givesOptionalOutput;
+  }
+
+  /** The options that apply, have a recommended value, and are set to another. */
+  public List<Option<?>> againstRecommendation() {
+    return spec.options().stream()
+        .filter(option -> applies(option) && !option.recommended().equals(option.defaultValue()))
+        .filter(option -> !get(option).equals(option.recommended()))
+        .toList();
   }
 
   public boolean isConnected(InputPort port) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Columns of one length, with distinct names. */
-public final class Table {
+public final class Table implements Batches {
   private final int rows;
   private final List<Column> columns;
   private final Map<String, Column> columnOfName = new HashMap<>();
@@ -84,6 +84,25 @@ public final class Table {
   public Table take(int[] positions) {
     return new Table(
         positions.length, columns.stream().map(column -> column.take(positions)).toList());
+  }
+
+  @Override
+  public void forEach(Receiver receiver) {
+    inBatchesOf(ROWS).forEach(receiver);
+  }
+
+  /** This table, handed over so many rows at a time. */
+  public Batches inBatchesOf(int size) {
+    return receiver -> {
+      if (rows <= size) {
+        receiver.accept(this, 1);
+        return;
+      }
+      for (long from = 0; from < rows; from += size) {
+        int to = (int) Math.min(rows, from + size);
+        receiver.accept(take(IntStream.range((int) from, to).toArray()), (double) to / rows);
+      }
+    };
   }
 
   /** This table with the column in place of its namesake, or at the end if it has none. */

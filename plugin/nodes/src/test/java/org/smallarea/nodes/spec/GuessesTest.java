@@ -9,11 +9,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.direct.DirectNode;
-import org.smallarea.nodes.eblup.NestedErrorNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.hglm.HglmNode;
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.nestederror.NestedErrorNode;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.table.Schema;
 
 class GuessesTest {

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.fayherriot;
 
 import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
@@ -12,15 +12,16 @@ import java.util.stream.IntStream;
 import org.smallarea.math.eblup.FayHerriot;
 import org.smallarea.math.eblup.NotEstimableException;
 import org.smallarea.math.eblup.Prediction;
-import org.smallarea.nodes.input.Areas;
-import org.smallarea.nodes.input.FixedEffects;
+import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.areas.FixedEffects;
+import org.smallarea.nodes.eblup.EblupOutput;
 import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
-import org.smallarea.nodes.input.Limits;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;

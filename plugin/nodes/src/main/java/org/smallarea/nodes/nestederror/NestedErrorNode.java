@@ -1,8 +1,9 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.nestederror;
 
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
-import org.smallarea.nodes.input.Target;
+import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.eblup.EblupOutput;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.Node;

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.input.LabelMatch;
+import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
 

@@ -1,9 +1,9 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.fayherriot;
 
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import org.smallarea.nodes.input.SharedOptions;
-import org.smallarea.nodes.input.SharedPorts;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;
 import org.smallarea.nodes.spec.ChoiceOption;

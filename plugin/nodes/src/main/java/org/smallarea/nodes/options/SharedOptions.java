@@ -1,7 +1,7 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.options;
 
-import static org.smallarea.nodes.input.SharedPorts.POPULATION;
-import static org.smallarea.nodes.input.SharedPorts.SAMPLE;
+import static org.smallarea.nodes.options.SharedPorts.POPULATION;
+import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ChoiceOption;

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.run;
 
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
@@ -17,7 +17,14 @@ public final class Limits {
 
   private static final double MEGABYTE = 1 << 20;
 
+  private static volatile Runnable release = () -> {};
+
   private Limits() {}
+
+  /** For a host with caches: how to make it give them up before a job is refused. */
+  public static void releaseMemoryWith(Runnable host) {
+    release = host;
+  }
 
   /**
    * Refuses work that would not fit in the free memory.
@@ -31,6 +38,7 @@ public final class Limits {
       return;
     }
     // Garbage counts as used until it is collected, and must not cause a refusal.
+    release.run();
     System.gc();
     if (bytes > usableBytes()) {
       throw new InputException(

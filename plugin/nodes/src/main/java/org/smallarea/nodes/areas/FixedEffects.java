@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.Design;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;

@@ -1,20 +1,21 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.fayherriot;
 
-import static org.smallarea.nodes.eblup.FayHerriotOptions.AREA;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.CATEGORICAL;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.COUNT;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.METHOD;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.NUMERIC;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.POPULATION;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.PROPORTIONS;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.RESPONSE;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.SAMPLE;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.SAMPLE_SIZE;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.SE;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.SMOOTHING;
-import static org.smallarea.nodes.eblup.FayHerriotOptions.VARIANCE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.AREA;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.CATEGORICAL;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.COUNT;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.METHOD;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.NUMERIC;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.POPULATION;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.PROPORTIONS;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.RESPONSE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SAMPLE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SAMPLE_SIZE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SMOOTHING;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.VARIANCE;
 
-import org.smallarea.nodes.input.SharedOptions;
+import org.smallarea.nodes.eblup.EblupOutput;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.Node;

@@ -1,10 +1,12 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.run.NodeRun;
 
 /** Notices a population of cells that is being read as one of units. */

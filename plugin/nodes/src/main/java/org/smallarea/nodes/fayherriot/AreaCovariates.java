@@ -1,4 +1,4 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.fayherriot;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.few;
@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.smallarea.math.Design;
-import org.smallarea.nodes.input.AreaRows;
-import org.smallarea.nodes.input.Areas;
-import org.smallarea.nodes.input.Category;
-import org.smallarea.nodes.input.FixedEffects;
+import org.smallarea.nodes.areas.AreaRows;
+import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.areas.Category;
+import org.smallarea.nodes.areas.FixedEffects;
+import org.smallarea.nodes.areas.PopulationRows;
+import org.smallarea.nodes.eblup.AreaAverages;
 import org.smallarea.nodes.input.Labels;
-import org.smallarea.nodes.input.Limits;
-import org.smallarea.nodes.input.PopulationRows;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.options;
 
 import org.smallarea.nodes.spec.InputPort;
 

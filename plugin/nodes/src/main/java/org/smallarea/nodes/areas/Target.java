@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.countedFew;
@@ -7,6 +7,8 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;

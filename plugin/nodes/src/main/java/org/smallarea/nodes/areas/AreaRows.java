@@ -1,8 +1,9 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.table.Column;
 

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.nestederror;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,6 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.input.LabelMatch;
+import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;

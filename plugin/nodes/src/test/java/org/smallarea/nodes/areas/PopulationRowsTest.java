@@ -1,4 +1,4 @@
-package org.smallarea.nodes.input;
+package org.smallarea.nodes.areas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.smallarea.nodes.Checks.assertClose;
@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.cases.NodeCases;
+import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;

@@ -1,13 +1,13 @@
-package org.smallarea.nodes.eblup;
+package org.smallarea.nodes.fayherriot;
 
-import static org.smallarea.nodes.eblup.FayHerriotOptions.SAMPLE;
+import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SAMPLE;
 import static org.smallarea.nodes.spec.Phrases.few;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.smallarea.math.eblup.FayHerriot;
-import org.smallarea.nodes.input.Areas;
+import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;

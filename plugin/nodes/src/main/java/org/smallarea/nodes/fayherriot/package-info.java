@@ -1,0 +1,2 @@
+/** The Fay-Herriot node. */
+package org.smallarea.nodes.fayherriot;

@@ -1,0 +1,2 @@
+/** The nested error node. */
+package org.smallarea.nodes.nestederror;

@@ -1,0 +1,2 @@
+/** The ports and options that mean the same in every node that has them. */
+package org.smallarea.nodes.options;
