@@ -30,7 +30,7 @@ fay_herriot <- function(psi) {
 }
 model <- fay_herriot(direct_se^2)
 usable <- !is.na(direct_se)
-unit_variance <- sum(((n - 1) * n * direct_se^2)[usable]) / sum(n[usable] - 1)
+unit_variance <- sum((n^2 * direct_se^2)[usable]) / sum(n[usable] - 1)
 pooled <- fay_herriot(ifelse(n > 0, unit_variance / n, NA))
 save(data.frame(area = counties$cname, n, direct, direct_se, model, pooled = pooled), "expected_school_areas.csv")
 

@@ -9,10 +9,9 @@ import org.smallarea.math.numerics.Standardizer;
 import org.smallarea.math.numerics.Vectors;
 
 /**
- * The sufficient statistics of both models. Area i has a row of means zᵢ = (1, x, y), whose
- * variance is proportional to θ + ψᵢ. For Fay-Herriot θ is the area variance and ψᵢ the sampling
- * variance; for nested errors θ is the ratio of the area to the residual variance, and ψᵢ = 1/nᵢ.
- * Covariates are standardised and the response is centred.
+ * The nested error model's sufficient statistics. Area i has a row of means zᵢ = (1, x, y), whose
+ * variance is proportional to θ + ψᵢ, where θ is the ratio of the area to the residual variance and
+ * ψᵢ = 1/nᵢ. Covariates are standardised and the response is centred.
  */
 final class AreaData {
   private final Standardizer standardizer;
@@ -37,20 +36,6 @@ final class AreaData {
     this.means = means;
     this.psi = psi;
     this.within = within;
-  }
-
-  static AreaData ofAreas(double[] direct, double[] variances, Design design) {
-    Standardizer standardizer = new Standardizer(design);
-    double centre = Vectors.sum(direct) / direct.length;
-    int terms = design.terms();
-    double[][] means = new double[terms + 1][];
-    means[0] = ones(direct.length);
-    for (int j = 1; j < terms; j++) {
-      means[j] = standardizer.standardized(j - 1, design.covariates().get(j - 1));
-    }
-    means[terms] = minus(direct, centre);
-    DMatrixRMaj nothingWithin = new DMatrixRMaj(terms + 1, terms + 1);
-    return new AreaData(standardizer, centre, means, variances.clone(), nothingWithin);
   }
 
   /** Every area has at least one row. */
@@ -107,10 +92,6 @@ final class AreaData {
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
     return ones;
-  }
-
-  private static double[] minus(double[] values, double centre) {
-    return Arrays.stream(values).map(value -> value - centre).toArray();
   }
 
   int areas() {
