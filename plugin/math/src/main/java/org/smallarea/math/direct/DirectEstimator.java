@@ -1,23 +1,24 @@
 package org.smallarea.math.direct;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.numerics.Groups;
+import org.smallarea.math.direct.interval.ConfidenceLevel;
+import org.smallarea.math.direct.interval.Ends;
+import org.smallarea.math.direct.interval.SmallSample;
+import org.smallarea.math.direct.statistic.Mean;
+import org.smallarea.math.direct.statistic.Total;
+import org.smallarea.math.direct.survey.DomainEstimates;
+import org.smallarea.math.direct.survey.DomainSample;
+import org.smallarea.math.direct.survey.Linearisation;
 
 /**
  * Hájek means and Horvitz-Thompson totals by area, with linearised standard errors (Rao and Molina
- * 2015, chapter 2).
- *
- * <p>With t the sum of an area's linearised values in a PSU, the variance is Σₕ (1 − fₕ) nₕ / (nₕ −
- * 1) Σᵢ (tₕᵢ − t̄ₕ)² over all PSUs of the design. Those outside the area have t = 0 and enter in
- * closed form, so the time is linear in the rows whatever the number of areas.
+ * 2015, chapter 2). The time is linear in the rows whatever the number of areas.
  */
 public final class DirectEstimator {
-  /** An error this small beside the values it was summed from is rounding noise around zero. */
-  private static final double NOISE = 1e-13;
-
   /** What a stratum with one PSU adds to the variance, which it cannot estimate. */
   public enum SinglePsu {
     /** (1 − f) t²: the PSU is centred at zero, which is conservative. */
@@ -26,127 +27,112 @@ public final class DirectEstimator {
     CERTAINTY
   }
 
-  /** The usable rows: each one's area, PSU, weight (0 or more) and response. */
+  /**
+   * The usable rows: each one's area, PSU, weight and response. Calibrated weights may be negative.
+   */
   public record Rows(int[] area, int[] psu, double[] weight, double[] response) {}
 
-  /** One area's results; NaN where it has no row, and for the mean where it has no weight. */
+  /**
+   * One area's results; NaN where it has no row, and for the mean where its weights have no
+   * positive sum.
+   */
   public record Estimate(double mean, double meanError, double total, double totalError) {}
 
-  private final SampleDesign design;
-  private final SinglePsu singlePsu;
-  private final Groups byArea;
-  private final int[] psus;
-  private final double[] weights;
-  private final double[] responses;
-  private final int[] psusInStratum;
-  private final SparseSums psuSums;
-  private final SparseSums stratumSums;
-  private final int[] psusSeen;
+  /**
+   * One area's intervals, with NaN ends where there is none.
+   *
+   * @param psus the number of PSUs in which the area has rows of some weight
+   */
+  public record Intervals(
+      int psus, double meanLower, double meanUpper, double totalLower, double totalUpper) {}
 
-  private DirectEstimator(SampleDesign design, SinglePsu singlePsu, Rows rows, int areas) {
-    this.design = design;
-    this.singlePsu = singlePsu;
-    int strata = design.samplingFractions().length;
-    byArea = new Groups(rows.area(), areas);
-    // Gathered in tight loops, the cache misses of a large sample overlap.
-    psus = new int[rows.psu().length];
-    Arrays.setAll(psus, position -> rows.psu()[byArea.row(position)]);
-    weights = byArea.sorted(rows.weight());
-    responses = byArea.sorted(rows.response());
-    psusInStratum = new int[strata];
-    for (int stratum : design.stratumOfPsu()) {
-      psusInStratum[stratum]++;
-    }
-    psuSums = new SparseSums(design.stratumOfPsu().length);
-    stratumSums = new SparseSums(strata);
-    psusSeen = new int[strata];
+  private final Linearisation errors;
+  private final double[] responses;
+  private final DomainEstimates means;
+  private final DomainEstimates totals;
+
+  private DirectEstimator(
+      SampleDesign design, SinglePsu singlePsu, Rows rows, int areas, RunContext context) {
+    DomainSample sample = DomainSample.of(rows.area(), areas, rows.weight());
+    errors =
+        new Linearisation(
+            sample,
+            rows.psu(),
+            design.stratumOfPsu(),
+            design.samplingFractions(),
+            singlePsu == SinglePsu.ADJUST);
+    responses = sample.arranged(rows.response());
+    means = errors.estimate(new Mean(sample, responses), context.part(0, 0.5));
+    totals = errors.estimate(new Total(sample, responses), context.part(0.5, 1));
   }
 
   /** The estimates of areas 0 to {@code areas - 1}. */
   public static List<Estimate> estimate(
       SampleDesign design, SinglePsu singlePsu, Rows rows, int areas, RunContext context) {
-    DirectEstimator estimator = new DirectEstimator(design, singlePsu, rows, areas);
-    List<Estimate> estimates = new ArrayList<>(areas);
-    for (int area = 0; area < areas; area++) {
-      if (area % 256 == 0) {
-        context.progress((double) area / areas);
-      }
-      estimates.add(estimator.estimate(area));
-    }
-    return List.copyOf(estimates);
+    DirectEstimator estimator = new DirectEstimator(design, singlePsu, rows, areas, context);
+    return IntStream.range(0, areas).mapToObj(estimator::estimate).toList();
+  }
+
+  /**
+   * Intervals for the same areas that keep their level where an area has only a few PSUs.
+   *
+   * <p>A mean gets Student's interval on a variance that borrows from the other areas, or Wilson's
+   * if every response is 0 or 1. A positive total gets a gamma interval if no response is negative,
+   * and any other total the normal one.
+   *
+   * @param confidence such as 0.95
+   */
+  public static List<Intervals> smallSampleIntervals(
+      SampleDesign design,
+      SinglePsu singlePsu,
+      Rows rows,
+      int areas,
+      double confidence,
+      RunContext context) {
+    return new DirectEstimator(design, singlePsu, rows, areas, context)
+        .intervals(new ConfidenceLevel(confidence), context);
   }
 
   private Estimate estimate(int area) {
-    if (byArea.size(area) == 0) {
-      return new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    }
-    double weight = 0;
-    double total = 0;
-    // Measured from one of its own values, a constant response has residuals of exactly zero.
-    double origin = 0;
-    double offset = 0;
-    for (int row = byArea.start(area); row < byArea.end(area); row++) {
-      if (weight == 0) {
-        origin = responses[row];
-      }
-      weight += weights[row];
-      total += weights[row] * responses[row];
-      offset += weights[row] * (responses[row] - origin);
-    }
-    offset /= weight;
-    double meanError = weight == 0 ? Double.NaN : error(area, origin, offset) / weight;
-    return new Estimate(origin + offset, meanError, total, error(area, 0, 0));
+    DomainSample sample = errors.sample();
+    boolean weightless = sample.rows(area) == 0 && sample.start(area) < sample.end(area);
+    return new Estimate(
+        means.values()[area],
+        means.errors()[area],
+        weightless ? 0 : totals.values()[area],
+        weightless ? 0 : totals.errors()[area]);
   }
 
-  /** The standard error of the area's sum of w (y − origin − offset). */
-  private double error(int area, double origin, double offset) {
-    psuSums.clear();
-    double magnitude = 0;
-    for (int row = byArea.start(area); row < byArea.end(area); row++) {
-      double value = weights[row] * (responses[row] - origin - offset);
-      psuSums.add(psus[row], value);
-      magnitude += Math.abs(value);
-    }
-    if (magnitude == 0) {
-      return 0;
-    }
-    double relative = Math.sqrt(varianceOfPsuSums(1 / magnitude));
-    return relative < NOISE ? 0 : relative * magnitude;
-  }
-
-  /** The variance of the PSU sums times {@code scale}, which keeps their squares in range. */
-  private double varianceOfPsuSums(double scale) {
-    stratumSums.clear();
-    for (int k = 0; k < psuSums.size(); k++) {
-      int stratum = design.stratumOfPsu()[psuSums.index(k)];
-      stratumSums.add(stratum, scale * psuSums.get(psuSums.index(k)));
-      psusSeen[stratum]++;
-    }
-    double variance = 0;
-    for (int k = 0; k < psuSums.size(); k++) {
-      int stratum = design.stratumOfPsu()[psuSums.index(k)];
-      double deviation = scale * psuSums.get(psuSums.index(k)) - centre(stratum);
-      variance += factor(stratum) * deviation * deviation;
-    }
-    for (int k = 0; k < stratumSums.size(); k++) {
-      int stratum = stratumSums.index(k);
-      int outside = psusInStratum[stratum] - psusSeen[stratum];
-      variance += factor(stratum) * outside * centre(stratum) * centre(stratum);
-      psusSeen[stratum] = 0;
-    }
-    return variance;
-  }
-
-  private double centre(int stratum) {
-    return psusInStratum[stratum] == 1 ? 0 : stratumSums.get(stratum) / psusInStratum[stratum];
-  }
-
-  private double factor(int stratum) {
-    int psus = psusInStratum[stratum];
-    double correction = 1 - design.samplingFractions()[stratum];
-    if (psus == 1) {
-      return singlePsu == SinglePsu.ADJUST ? correction : 0;
-    }
-    return correction * psus / (psus - 1);
+  private List<Intervals> intervals(ConfidenceLevel level, RunContext context) {
+    int[] areas = IntStream.range(0, errors.sample().domains()).toArray();
+    double[] weights = errors.sample().weights();
+    double[] counted =
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] != 0)
+            .mapToDouble(i -> responses[i])
+            .toArray();
+    SmallSample rules = new SmallSample(errors, level, areas);
+    IntFunction<Ends> ofMean =
+        Arrays.stream(counted).allMatch(y -> y == 0 || y == 1)
+            ? rules.ofProportions(means)
+            : rules.ofMeans(means);
+    IntFunction<Ends> ofTotal =
+        Arrays.stream(counted).allMatch(y -> y >= 0)
+            ? rules.ofTotals(totals, responses)
+            : area -> Ends.around(totals.values()[area], level.z() * totals.errors()[area]);
+    return Arrays.stream(areas)
+        .mapToObj(
+            area -> {
+              context.checkCancelled();
+              Ends mean = ofMean.apply(area).holding(means.values()[area]);
+              Ends total = ofTotal.apply(area).holding(totals.values()[area]);
+              return new Intervals(
+                  errors.psus().count(area),
+                  mean.lower(),
+                  mean.upper(),
+                  total.lower(),
+                  total.upper());
+            })
+        .toList();
   }
 }

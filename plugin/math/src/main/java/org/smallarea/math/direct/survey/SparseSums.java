@@ -1,4 +1,4 @@
-package org.smallarea.math.direct;
+package org.smallarea.math.direct.survey;
 
 /** Sums by index that are listed and cleared in time proportional to the indices in use. */
 final class SparseSums {
@@ -32,6 +32,14 @@ final class SparseSums {
   /** The k-th index in use. */
   int index(int k) {
     return indices[k];
+  }
+
+  double sumOfSquares() {
+    double squares = 0;
+    for (int k = 0; k < size; k++) {
+      squares += sums[indices[k]] * sums[indices[k]];
+    }
+    return squares;
   }
 
   void clear() {
