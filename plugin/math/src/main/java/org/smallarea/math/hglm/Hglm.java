@@ -1,11 +1,8 @@
 package org.smallarea.math.hglm;
 
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.hglm.RatioSearch.End;
-import org.smallarea.math.hglm.UnidentifiedModelException.Reason;
-import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.hglm.model.UnitSample;
+import org.smallarea.math.hglm.variance.PointSearch;
 
 /**
  * Fits a hierarchical generalised linear model with one random effect per area. Time is linear in
@@ -15,28 +12,7 @@ import org.smallarea.math.numerics.Vectors;
  * (1991). The calibration is that of the R package hglmbc2 (Rathnayake et al.).
  */
 public final class Hglm {
-  private static final double STARTING_RATIO = 0.5;
-
-  /** A ratio below this, or below this over the mean weight of an area, counts as zero. */
-  private static final double LEAST_RATIO = 1e-8;
-
-  /** Stands for zero: every formula then gives the ordinary GLM to the last digit. */
-  private static final double VANISHING_RATIO = 1e-100;
-
-  private final Method method;
-  private final SortedSample sample;
-  private final ModelState state;
-  private final JointMode mode;
-  private final Newton newton = new Newton();
-
-  private Hglm(HglmSample input, Method method, RunContext context) {
-    this.method = method;
-    sample = new SortedSample(input, context);
-    Identification.checkSample(input);
-    double mean = Vectors.sum(input.response()) / Vectors.sum(input.size());
-    state = new ModelState(sample, EffectLaw.of(method, sample.family), mean, STARTING_RATIO);
-    mode = new JointMode(state);
-  }
+  private Hglm() {}
 
   /**
    * Fits the model.
@@ -45,57 +21,6 @@ public final class Hglm {
    * @throws IllegalArgumentException if the method does not support the sample's family
    */
   public static HglmFit fit(HglmSample sample, Method method, RunContext context) {
-    if (!method.supports(sample.family())) {
-      throw new IllegalArgumentException(method + " does not support " + sample.family());
-    }
-    return new Hglm(sample, method, context).run(sample);
-  }
-
-  private HglmFit run(HglmSample input) {
-    newton.minimise(mode);
-    Information start = mode.information();
-    if (!newton.separated()) {
-      Identification.checkStart(input, state, start);
-    }
-    RatioSearch search = search(start);
-    Estimator estimator =
-        switch (method) {
-          case LAPLACE -> new Laplace(state, newton);
-          case H_LIKELIHOOD, CALIBRATED, CONJUGATE_H_LIKELIHOOD ->
-              new HLikelihood(state, mode, newton);
-          case CONJUGATE_EXACT -> new PoissonGamma(state, mode, newton);
-        };
-    End end = search.run(STARTING_RATIO, ratio -> updateAt(ratio, estimator::update));
-    // Gaussian and gamma weights are constant, so calibrating them changes nothing.
-    if (method == Method.CALIBRATED
-        && end == End.FIXED_POINT
-        && !sample.family.hasDispersion()
-        && estimator instanceof HLikelihood plain) {
-      end = search.run(state.ratio, ratio -> updateAt(ratio, plain::calibratedUpdate));
-    }
-    Identification.require(end != End.CEILING || !sample.family.hasDispersion(), Reason.EXACT_FIT);
-    if (end == End.FLOOR) {
-      Arrays.fill(state.effects, 0);
-      state.refresh();
-      state.ratio = VANISHING_RATIO;
-      estimator.update();
-    }
-    boolean converged = newton.converged() && (end == End.FIXED_POINT || end == End.FLOOR);
-    HglmFit.Search outcome = new HglmFit.Search(search.rounds(), converged, newton.separated());
-    HglmFit fit = new HglmFit(state, estimator, end == End.FLOOR, outcome);
-    sample.context.progress(1);
-    return fit;
-  }
-
-  private RatioSearch search(Information start) {
-    double meanWeight = Vectors.sum(start.elimination.weightSum) / sample.sampledAreas();
-    // Without a dispersion the ratio is the variance on the link scale, where 1e4 is absurd.
-    double ceiling = sample.family.hasDispersion() ? 1e10 : 1e4;
-    return new RatioSearch(LEAST_RATIO / Math.max(1, meanWeight), ceiling, sample.context);
-  }
-
-  private double updateAt(double ratio, DoubleSupplier update) {
-    state.ratio = ratio;
-    return update.getAsDouble();
+    return new HglmFit(PointSearch.fit(UnitSample.of(sample), method, context));
   }
 }

@@ -1,18 +1,18 @@
 package org.smallarea.math.hglm;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.design.SparseDesign;
+import org.smallarea.math.hglm.predict.AreaPredictor;
+import org.smallarea.math.hglm.predict.CellSums;
+import org.smallarea.math.hglm.predict.FinitePopulation;
+import org.smallarea.math.hglm.variance.PointFit;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
 
 /** A fitted hierarchical GLM. It is immutable, and keeps nothing per row of the sample. */
 public final class HglmFit {
-  /** A standard error on the link scale that no finite coefficient has. */
-  private static final double UNBOUNDED = 30;
 
   /**
    * How the search ended.
@@ -23,74 +23,20 @@ public final class HglmFit {
    */
   public record Search(int iterations, boolean converged, boolean separated) {}
 
-  private final FittedModel model;
-  private final Search search;
-  private final double[] coefficients;
-  private final double[] standardErrors;
-  private final List<AreaEffect> effects;
-  private final List<Integer> unboundedCovariates;
-  private final double hLikelihood;
-  private final double logLikelihood;
-  private final double overdispersion;
+  private final PointFit fit;
 
-  HglmFit(ModelState state, Estimator estimator, boolean varianceIsZero, Search search) {
-    this.search = search;
-    SortedSample sample = state.sample;
-    double dispersion = estimator.dispersion();
-    Information information = Information.expected(state);
-    Covariance joint = information.covariance.times(dispersion);
-    model = FittedModel.of(state, information.elimination, joint, dispersion, varianceIsZero);
-    effects =
-        IntStream.range(0, sample.areas)
-            .mapToObj(area -> effect(model, area, dispersion * information.effectVariance(area)))
-            .toList();
-    hLikelihood = varianceIsZero ? Double.NaN : state.hLikelihood(dispersion);
-    logLikelihood = estimator.logLikelihood();
-    overdispersion =
-        sample.family.hasDispersion()
-            ? Double.NaN
-            : state.squaredResiduals() / Vectors.sum(information.elimination.weightSum);
-    coefficients = sample.standardizer.originalCoefficients(state.beta);
-    Covariance reported = estimator.covariance(joint, varianceIsZero);
-    standardErrors = sample.standardizer.originalStandardErrors(new DMatrixRMaj(reported.matrix()));
-    unboundedCovariates = search.separated() ? unbounded(sample, joint) : List.of();
-  }
-
-  private static AreaEffect effect(FittedModel model, int area, double errorVariance) {
-    double lambda = model.areaVariance();
-    double effect = model.effects()[area];
-    double zeta =
-        model.law() == EffectLaw.NORMAL && lambda > 0
-            ? lambda / (lambda + errorVariance)
-            : Double.NaN;
-    return new AreaEffect(
-        model.rows()[area],
-        effect,
-        lambda > 0 ? Math.sqrt(errorVariance) : 0,
-        zeta,
-        Math.exp(zeta * effect + lambda * (1 - zeta) / 2));
-  }
-
-  private static List<Integer> unbounded(SortedSample sample, Covariance covariance) {
-    return IntStream.range(1, sample.terms)
-        .filter(
-            k -> {
-              var values = Arrays.stream(sample.x[k]).summaryStatistics();
-              double range = values.getMax() - values.getMin();
-              return range * Math.sqrt(covariance.matrix()[k][k]) > UNBOUNDED;
-            })
-        .mapToObj(k -> k - 1)
-        .toList();
+  HglmFit(PointFit fit) {
+    this.fit = fit;
   }
 
   /** The intercept, then a coefficient per covariate. */
   public double[] coefficients() {
-    return coefficients.clone();
+    return fit.coefficients().clone();
   }
 
   /** Those of the {@link #coefficients}, in their order. */
   public double[] standardErrors() {
-    return standardErrors.clone();
+    return fit.standardErrors().clone();
   }
 
   /**
@@ -98,33 +44,32 @@ public final class HglmFit {
    * Beta(α, α) effects. If it is 0 the fit is the ordinary GLM.
    */
   public double areaVariance() {
-    return model.areaVariance();
+    return fit.model().areaVariance();
   }
 
   /** φ; 1 for a binomial or Poisson response. */
   public double dispersion() {
-    return model.dispersion();
+    return fit.model().dispersion();
   }
 
   /** One per area. */
   public List<AreaEffect> effects() {
-    return effects;
+    return fit.effects();
   }
 
   /** The joint log density of the response and the effects; NaN if the area variance is 0. */
   public double hLikelihood() {
-    return hLikelihood;
+    return fit.hLikelihood();
   }
 
   /** The marginal log-likelihood; NaN for the h-likelihood methods, which have none. */
   public double logLikelihood() {
-    return logLikelihood;
+    return fit.logLikelihood();
   }
 
   /** Akaike's criterion, counting λ and a free φ; NaN where the log-likelihood is. */
   public double aic() {
-    int parameters = coefficients.length + (model.family().hasDispersion() ? 2 : 1);
-    return 2 * (parameters - logLikelihood);
+    return fit.aic();
   }
 
   /**
@@ -132,17 +77,17 @@ public final class HglmFit {
    * above 1, the standard errors are too small. NaN if the dispersion is estimated.
    */
   public double overdispersion() {
-    return overdispersion;
+    return fit.overdispersion();
   }
 
   /** How the search for the variances ended. */
   public Search search() {
-    return search;
+    return fit.search();
   }
 
   /** Under separation, the positions of the covariates whose coefficients have no finite value. */
   public List<Integer> unboundedCovariates() {
-    return unboundedCovariates;
+    return fit.unboundedCovariates();
   }
 
   /**
@@ -156,9 +101,9 @@ public final class HglmFit {
    */
   public List<AreaMean> areaMeans(
       Design population, int[] area, double[] weight, double confidence, RunContext context) {
-    AreaPredictor predictor = new AreaPredictor(model, confidence);
-    CellTable cells = new CellTable(model, population, area, weight, context);
-    return Parallel.map(effects.size(), context, i -> predictor.predict(i, cells.of(i)));
+    AreaPredictor predictor = new AreaPredictor(fit.model(), confidence);
+    List<CellSums> cells = sums(population, area, weight, context);
+    return Parallel.map(cells.size(), context, i -> predictor.predict(i, cells.get(i)));
   }
 
   /**
@@ -175,8 +120,15 @@ public final class HglmFit {
       double[] weight,
       double confidence,
       RunContext context) {
-    FinitePopulation predictor = new FinitePopulation(model, confidence, sample, context);
-    CellTable cells = new CellTable(model, population, area, weight, context);
-    return Parallel.map(effects.size(), context, i -> predictor.predict(i, cells.of(i)));
+    FinitePopulation predictor = new FinitePopulation(fit.model(), confidence);
+    List<CellSums> cells = sums(population, area, weight, context);
+    List<CellSums> seen = sums(sample.design(), sample.area(), sample.size(), context);
+    double[] totals = Vectors.sumByGroup(sample.response(), sample.area(), seen.size());
+    return Parallel.map(
+        cells.size(), context, i -> predictor.predict(i, cells.get(i), seen.get(i), totals[i]));
+  }
+
+  private List<CellSums> sums(Design design, int[] area, double[] weight, RunContext context) {
+    return CellSums.byArea(fit.model().predictor(), SparseDesign.of(design), area, weight, context);
   }
 }

@@ -20,7 +20,8 @@ public final class UnidentifiedModelException extends IllegalArgumentException {
 
   private final Reason reason;
 
-  UnidentifiedModelException(Reason reason) {
+  /** For the package's solvers. */
+  public UnidentifiedModelException(Reason reason) {
     super(reason.name());
     this.reason = reason;
   }

@@ -5,7 +5,8 @@ import static org.smallarea.math.hglm.Simulated.CONTEXT;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.math.Design;
+import org.smallarea.math.hglm.model.EffectLaw;
+import org.smallarea.math.hglm.model.Link;
 
 /** Area means against their definitions: the dense information matrix, and plain integration. */
 class AreaMeanTest {
@@ -37,25 +40,42 @@ class AreaMeanTest {
     double step = 1e-4;
 
     double effect = fit.effects().get(3).effect();
+    boolean averaged = family == Family.GAMMA || method == Method.LAPLACE;
     DoubleUnaryOperator byIntercept = shift -> mean(link, beta[0] + shift, beta[1], effect);
     DoubleUnaryOperator bySlope = shift -> mean(link, beta[0], beta[1] + shift, effect);
     RealVector gradient = MatrixUtils.createRealVector(new double[2 + SAMPLED]);
     gradient.setEntry(0, derivative(byIntercept, step));
     gradient.setEntry(1, derivative(bySlope, step));
     gradient.setEntry(2 + 3, gradient.getEntry(0));
+    double atMode = gradient.dotProduct(covariance.operate(gradient));
     AreaMean sampled = predict(fit, 3);
-    assertEquals(byIntercept.applyAsDouble(0), sampled.estimate(), 1e-10);
-    assertEquals(
-        Math.sqrt(gradient.dotProduct(covariance.operate(gradient))),
-        sampled.standardError(),
-        1e-6);
+    if (averaged) {
+      DoubleUnaryOperator posterior = posterior(sample, fit, law, 3, 0);
+      DoubleUnaryOperator theta = v -> mean(link, beta[0], beta[1], v);
+      double mean = integral(posterior, theta);
+      double spread = integral(posterior, v -> Math.pow(theta.applyAsDouble(v) - mean, 2));
+      double slope = integral(posterior, v -> derivative(t -> theta.applyAsDouble(v + t), step));
+      double own = 1 / information(sample, fit, law).getEntry(2 + 3, 2 + 3);
+      double ofCoefficients = atMode / Math.pow(gradient.getEntry(0), 2) - own;
+      assertEquals(mean, sampled.estimate(), 1e-7);
+      assertEquals(
+          Math.sqrt(spread + slope * slope * ofCoefficients), sampled.standardError(), 1e-6);
+    } else {
+      assertEquals(byIntercept.applyAsDouble(0), sampled.estimate(), 1e-10);
+      assertEquals(Math.sqrt(atMode), sampled.standardError(), 1e-6);
+    }
 
+    double intercept =
+        beta[0]
+            + (method == Method.LAPLACE || family == Family.GAUSSIAN
+                ? 0
+                : bestShift(sample, fit, law));
     DoubleUnaryOperator density = density(law, fit.areaVariance());
-    byIntercept = shift -> integral(density, v -> mean(link, beta[0] + shift, beta[1], v));
-    bySlope = shift -> integral(density, v -> mean(link, beta[0], beta[1] + shift, v));
+    byIntercept = shift -> integral(density, v -> mean(link, intercept + shift, beta[1], v));
+    bySlope = shift -> integral(density, v -> mean(link, intercept, beta[1] + shift, v));
     double average = byIntercept.applyAsDouble(0);
     double variance =
-        integral(density, v -> Math.pow(mean(link, beta[0], beta[1], v) - average, 2));
+        integral(density, v -> Math.pow(mean(link, intercept, beta[1], v) - average, 2));
     gradient.setEntry(0, derivative(byIntercept, step));
     gradient.setEntry(1, derivative(bySlope, step));
     gradient.setEntry(2 + 3, 0);
@@ -77,6 +97,52 @@ class AreaMeanTest {
       assertEquals(
           p, new BetaDistribution(0.5 / lambda, 0.5 / lambda).cumulativeProbability(beta), 1e-5);
     }
+  }
+
+  /** The density of an area's effect given its rows, when the effects' law is moved. */
+  private static DoubleUnaryOperator posterior(
+      HglmSample sample, HglmFit fit, EffectLaw law, int area, double shift) {
+    DoubleUnaryOperator prior = density(law, fit.areaVariance());
+    double[] beta = fit.coefficients();
+    int[] rows =
+        IntStream.range(0, sample.area().length).filter(j -> sample.area()[j] == area).toArray();
+    DoubleUnaryOperator logLikelihood =
+        v -> {
+          double sum = 0;
+          for (int row : rows) {
+            double eta = beta[0] + beta[1] * sample.design().covariates().get(0)[row] + v;
+            double y = sample.response()[row];
+            sum +=
+                switch (sample.family()) {
+                  case BINOMIAL -> y * eta - Math.log1p(Math.exp(eta));
+                  case POISSON -> y * eta - Math.exp(eta);
+                  case GAUSSIAN -> -(y - eta) * (y - eta) / 2;
+                  case GAMMA -> -eta - y * Math.exp(-eta);
+                };
+          }
+          return sum / fit.dispersion();
+        };
+    double top = logLikelihood.applyAsDouble(fit.effects().get(area).effect());
+    DoubleUnaryOperator joint =
+        v -> prior.applyAsDouble(v - shift) * Math.exp(logLikelihood.applyAsDouble(v) - top);
+    double total = integral(joint, v -> 1);
+    return v -> joint.applyAsDouble(v) / total;
+  }
+
+  /** Where the exact likelihood's score in the law's location is zero. */
+  private static double bestShift(HglmSample sample, HglmFit fit, EffectLaw law) {
+    return new BrentSolver(1e-9)
+        .solve(
+            100,
+            shift ->
+                IntStream.range(0, SAMPLED)
+                    .mapToDouble(
+                        i ->
+                            integral(
+                                posterior(sample, fit, law, i, shift), v -> law.score(v - shift)))
+                    .sum(),
+            -0.5,
+            0.5);
   }
 
   private static AreaMean predict(HglmFit fit, int area) {
@@ -126,8 +192,10 @@ class AreaMeanTest {
   }
 
   private static double integral(DoubleUnaryOperator density, DoubleUnaryOperator function) {
-    return new SimpsonIntegrator(1e-10, 1e-12, 10, 20)
-        .integrate(1 << 21, v -> density.applyAsDouble(v) * function.applyAsDouble(v), -30, 25);
+    double step = 0.05;
+    return IntStream.rangeClosed(-600, 500)
+        .mapToDouble(k -> step * density.applyAsDouble(k * step) * function.applyAsDouble(k * step))
+        .sum();
   }
 
   private static double derivative(DoubleUnaryOperator function, double step) {

@@ -9,6 +9,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.smallarea.math.Design;
+import org.smallarea.math.hglm.model.EffectLaw;
 
 /** Checks the errors of area means against known truths, and prints the figures of the manual. */
 class CoverageTest {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.smallarea.math.Design;
+import org.smallarea.math.hglm.model.EffectLaw;
 
 class FinitePopulationTest {
   private static final int AREAS = 70;

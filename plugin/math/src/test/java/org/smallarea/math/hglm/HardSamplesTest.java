@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.hglm.UnidentifiedModelException.Reason;
+import org.smallarea.math.hglm.model.EffectLaw;
 
 class HardSamplesTest {
   private static final int ROWS = 120;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.smallarea.math.Design;
+import org.smallarea.math.hglm.model.EffectLaw;
 
 /** Changes to the input that must leave the estimates as they are. */
 class InvarianceTest {

@@ -9,6 +9,8 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.hglm.model.EffectLaw;
+import org.smallarea.math.hglm.model.Link;
 
 /** Draws from the model η = −0.5 + x + v, with x ~ N(0, 0.7²) and a dispersion of 0.5. */
 record Simulated(Family family, EffectLaw law, double lambda, RandomGenerator random) {

@@ -130,13 +130,20 @@ class HglmNodeTest {
     assertWarns(result, "not in", "3 areas");
     assertEquals(6, result.table("effects").rows());
 
+    // Under h-likelihood the estimate is the mean at the effect's mode.
+    result =
+        plain()
+            .input("population", cells)
+            .option("count", "N")
+            .option("method", "h-likelihood")
+            .run();
     double level =
         lookUp(result.table("parameters"), "(Intercept)", "estimate")
             + lookUp(result.table("effects"), "003", "effect");
     double slope = lookUp(result.table("parameters"), "x", "estimate");
     assertEquals(
         0.75 / (1 + Math.exp(-level)) + 0.25 / (1 + Math.exp(-level - 6 * slope)),
-        lookUp(estimates, "003", "estimate"),
+        lookUp(result.table("estimates"), "003", "estimate"),
         1e-12);
   }
 

@@ -1,0 +1,31 @@
+package org.smallarea.math.hglm.bayes;
+
+import java.util.Optional;
+import org.smallarea.math.bayes.Clusters;
+import org.smallarea.math.hglm.HglmFit;
+import org.smallarea.math.hglm.HglmFit.Search;
+
+/**
+ * A fit that is averaged over the area variance.
+ *
+ * @param areaVariance the posterior mean and standard deviation of λ, for an area of average size
+ * @param dispersion those of φ; the latter is NaN unless the response is Gaussian
+ * @param shrinkage the mean weight of each area's own rows against the regression
+ * @param search under separation the coefficients have a weak normal prior instead of the flat one
+ * @param overdispersion as in {@link HglmFit}, for a binomial response without weights or clusters;
+ *     else NaN
+ * @param restricted whether there were too few rows to average, so that the fit is that of REML
+ */
+public record BayesFit(
+    NormalLaw law,
+    Estimate areaVariance,
+    Estimate dispersion,
+    double[] shrinkage,
+    Optional<Clusters> clusters,
+    Search search,
+    double overdispersion,
+    boolean restricted) {
+
+  /** A posterior mean and standard deviation. */
+  public record Estimate(double mean, double deviation) {}
+}
