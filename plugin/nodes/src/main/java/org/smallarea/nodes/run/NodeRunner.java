@@ -70,12 +70,9 @@ public final class NodeRunner {
     for (int i = 0; i < configuration.outputs().size(); i++) {
       checked.add(asDeclared(run, configuration.outputs().get(i), output.tables().get(i)));
     }
+    Report report = ReportMaker.of(run, output, checked);
     context.progress(1);
-    return new NodeResult(
-        spec,
-        List.copyOf(checked),
-        new Report(spec.name(), output.summary(), run.warnings(), output.charts()),
-        output.image());
+    return new NodeResult(spec, List.copyOf(checked), report, output.image());
   }
 
   private static Table asDeclared(NodeRun run, OutputPort port, Table given) {

@@ -14,6 +14,7 @@ public record Report(
     String summary,
     List<String> warnings,
     List<String> advice,
+    Optional<MapView> map,
     List<Chart> charts,
     List<ReportTable> tables,
     Optional<Provenance> provenance) {
@@ -21,12 +22,20 @@ public record Report(
   /** A report of charts alone. */
   public Report(String title, String summary, List<String> warnings, List<Chart> charts) {
     this(
-        title, Optional.empty(), summary, warnings, List.of(), charts, List.of(), Optional.empty());
+        title,
+        Optional.empty(),
+        summary,
+        warnings,
+        List.of(),
+        Optional.empty(),
+        charts,
+        List.of(),
+        Optional.empty());
   }
 
   /** For a host that has warnings of its own, such as those about a file. */
   public Report withWarnings(List<String> all) {
-    return new Report(title, headline, summary, all, advice, charts, tables, provenance);
+    return new Report(title, headline, summary, all, advice, map, charts, tables, provenance);
   }
 
   /** The form that KNIME saves with a workflow, and that {@link ReportPage} draws. */

@@ -26,6 +26,7 @@ final class ReportJson {
     json.key("summary").string(report.summary());
     json.key("warnings").strings(report.warnings());
     json.key("advice").strings(report.advice());
+    report.map().ifPresent(map -> json.key("map").object(() -> new MapJson(json).write(map)));
     json.key("charts").objects(report.charts(), this::chart);
     json.key("tables").objects(report.tables(), table -> TableJson.write(table, json));
     report.provenance().ifPresent(made -> json.key("provenance").object(() -> provenance(made)));

@@ -12,7 +12,13 @@ public final class ReportPage {
   /** Each may use those before it. */
   private static final List<String> SCRIPTS =
       List.of(
-          "echarts.min.js", "page.js", "chart-options.js", "charts.js", "tables.js", "report.js");
+          "echarts.min.js",
+          "page.js",
+          "chart-options.js",
+          "charts.js",
+          "maps.js",
+          "tables.js",
+          "report.js");
 
   private ReportPage() {}
 

@@ -11,6 +11,6 @@ function addChart(parent, chart) {
   if (chart.panels.length > 1) {
     page.chooser(section, chart.panelLabel, panels.map((panel) => panel.name), draw);
   }
-  const drawing = page.drawing(section, 'chart', chart.title);
+  const drawing = page.drawing(section, chart.title, 420);
   draw(0);
 }

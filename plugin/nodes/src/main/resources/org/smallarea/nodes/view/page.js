@@ -15,6 +15,13 @@ const page = (() => {
     return element;
   }
 
+  function button(parent, text, clicked) {
+    const element = add(parent, 'button', text);
+    element.type = 'button';
+    element.addEventListener('click', clicked);
+    return element;
+  }
+
   function section(parent, className, title, caption) {
     const element = add(parent, 'section', '', className);
     add(element, 'h2', title);
@@ -44,8 +51,9 @@ const page = (() => {
   }
 
   /** A new box, as an instance of ECharts. */
-  function drawing(parent, className, label) {
-    const box = add(parent, 'div', '', className);
+  function drawing(parent, label, height) {
+    const box = add(parent, 'div', '', 'chart');
+    box.style.height = `${Math.round(height)}px`;
     box.setAttribute('role', 'img');
     box.setAttribute('aria-label', label);
     // Twice the screen's resolution is sharp on paper too.
@@ -67,5 +75,5 @@ const page = (() => {
     return size > 0 && (size < 1e-4 || size >= 1e15) ? value.toExponential(2) : (size >= 1000 ? LARGE : SMALL).format(value);
   }
 
-  return {add, section, chooser, drawing, tooltip, shown};
+  return {add, button, section, chooser, drawing, tooltip, shown};
 })();

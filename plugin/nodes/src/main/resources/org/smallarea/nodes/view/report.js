@@ -43,6 +43,9 @@
   addList(main, report.warnings, 'warnings');
   add(main, 'p', report.summary);
   report.advice?.forEach((line) => add(main, 'p', line, 'advice'));
+  if (report.map) {
+    addMaps(main, report.map);
+  }
   report.charts.forEach((chart) => addChart(main, chart));
   report.tables?.forEach((table) => addTable(main, table));
   if (report.provenance) {

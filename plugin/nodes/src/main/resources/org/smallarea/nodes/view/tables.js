@@ -4,7 +4,7 @@ const addTable = (() => {
 
   const PAGE_ROWS = 25;
   const MOST_PRINTED_ROWS = 5000;
-  const {add, shown} = page;
+  const {add, button, shown} = page;
   const collator = new Intl.Collator('en', {numeric: true});
   const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -57,13 +57,6 @@ const addTable = (() => {
   function found(rows, columns, query) {
     const words = plain(query).split(/\s+/).filter(Boolean).map((word) => columns.map((column) => column.matcher(word)));
     return rows.filter((row) => words.every((matchers) => matchers.some((matches) => matches(row))));
-  }
-
-  function button(parent, text, clicked) {
-    const element = add(parent, 'button', text);
-    element.type = 'button';
-    element.addEventListener('click', clicked);
-    return element;
   }
 
   return (parent, table) => {

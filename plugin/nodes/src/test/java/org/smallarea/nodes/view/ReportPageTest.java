@@ -37,6 +37,7 @@ class ReportPageTest {
             "Summary " + MARKUP,
             List.of("Warning " + MARKUP),
             List.of(MARKUP),
+            Optional.empty(),
             List.of(chart(MARKUP, panel, panel)),
             List.of(
                 new ReportTable(

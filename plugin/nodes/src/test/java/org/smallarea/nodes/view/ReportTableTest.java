@@ -29,6 +29,7 @@ class ReportTableTest {
             "",
             List.of(),
             List.of(),
+            Optional.empty(),
             List.of(),
             List.of(new ReportTable("Estimates", "", table)),
             Optional.empty());
