@@ -1,13 +1,14 @@
 package org.smallarea.cli;
 
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.smallarea.cli.csv.DecimalMark;
 import org.smallarea.cli.csv.ReadOptions;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.ListText;
+import org.smallarea.nodes.spec.MissingCodes;
 import org.smallarea.nodes.spec.Phrases;
 
 /** The flags by which every node's command is told what its files leave open. */
@@ -24,17 +25,26 @@ final class FileFlags {
         "NAME",
         "The encoding of files without a byte-order mark, such as windows-1251.");
     flags.add(
-        "na",
-        "TEXT,...",
-        "What means a missing value, such as -99. In columns of labels it replaces NA and its"
-            + " kin, so --na \"\" makes NA a label.");
+        "thousands",
+        "COLUMN,...",
+        "Columns of whole numbers with a mark between thousands, such as 12.340 beside 950.");
   }
 
-  static ReadOptions read(Flags flags) {
+  static ReadOptions read(Flags flags, MissingCodes missingCodes) {
     return new ReadOptions(
         flags.text("encoding").map(FileFlags::charset),
         flags.text("decimal").map(FileFlags::decimalMark),
-        flags.text("na").map(FileFlags::texts));
+        flags.text("thousands").map(ListText::items).orElse(List.of()),
+        missingCodes);
+  }
+
+  static void requireColumns(Flags flags, Predicate<String> isColumn) {
+    for (String name : flags.text("thousands").map(ListText::items).orElse(List.of())) {
+      if (!isColumn.test(name)) {
+        throw new InputException(
+            "--thousands takes names of columns, and no input has " + Phrases.quoted(name) + ".");
+      }
+    }
   }
 
   private static Charset charset(String name) {
@@ -57,12 +67,5 @@ final class FileFlags {
           throw new InputException(
               "--decimal must be point or comma, not " + Phrases.quoted(text) + ".");
     };
-  }
-
-  private static Set<String> texts(String list) {
-    return Arrays.stream(list.split(",", -1))
-        .map(String::strip)
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.toUnmodifiableSet());
   }
 }

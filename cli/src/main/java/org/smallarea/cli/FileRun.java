@@ -1,83 +1,141 @@
 package org.smallarea.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.smallarea.cli.csv.CsvFile;
+import org.smallarea.cli.csv.ParsedFile;
 import org.smallarea.cli.csv.ReadOptions;
-import org.smallarea.cli.csv.Reading;
-import org.smallarea.cli.csv.Source;
+import org.smallarea.cli.csv.TableFile;
 import org.smallarea.math.RunContext;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.run.NodeRunner;
-import org.smallarea.nodes.spec.ColumnUse;
+import org.smallarea.nodes.run.Origin;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Settings;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Schema;
 import org.smallarea.nodes.table.Table;
-import org.smallarea.nodes.view.Report;
 
-/** Runs a node on files: checks the settings against their headers, then reads what it needs. */
-record FileRun(Node node, Settings settings, Map<InputPort, Source> sources, ReadOptions options) {
+/**
+ * Runs a node on files: checks the settings against their headers, then reads what it needs. A
+ * large input in batches stays in a temporary file until this is closed.
+ */
+final class FileRun implements AutoCloseable {
+  /** The share of the heap up to which an input in batches is simply held in memory. */
+  private static final double SMALL_SHARE = 1.0 / 16;
+
+  /** A run's result, and its tables as they are written: with an input's columns if they append. */
+  record Outputs(NodeResult result, List<Batches> tables) {}
+
+  private final Node node;
+  private final List<PortFiles> ports;
+  private final ReadOptions options;
+  private final boolean savesAll;
+  private final Set<String> warnings;
+  private final Map<InputPort, TableFile> files = new LinkedHashMap<>();
+  private final Map<InputPort, Schema> schemas = new HashMap<>();
+  private final List<ParsedFile> onDisk = new ArrayList<>();
+
   /**
-   * Runs the node.
-   *
-   * @param warnings collects those about the files, which may explain a failure, and then the
-   *     node's
+   * @param savesAll whether every output and the report are written, and not the first alone
+   * @param warnings collects those about the files, which may explain a failure, then the node's
    */
-  NodeResult run(RunContext context, Set<String> warnings) {
-    Map<InputPort, CsvFile> files = new LinkedHashMap<>();
-    Map<InputPort, Schema> schemas = new HashMap<>();
-    sources.forEach(
-        (port, source) ->
-            files.put(port, new CsvFile(source, request(port), options, warnings::add)));
-    files.forEach((port, file) -> schemas.put(port, file.likelySchema()));
-    NodeRunner.configure(node, settings, schemas);
-
-    Map<InputPort, Table> tables = new HashMap<>();
-    files.forEach((port, file) -> tables.put(port, file.read()));
-    tables.forEach((port, table) -> schemas.put(port, table.schema()));
-    Configuration configuration = NodeRunner.configure(node, settings, schemas);
-    Map<InputPort, Table> used = new HashMap<>();
-    tables.forEach((port, table) -> used.put(port, only(table, configuration.columnsToRead(port))));
-    NodeResult result = NodeRunner.run(node, configuration, used, context);
-
-    warnings.addAll(result.warnings());
-    Report report = result.report();
-    return new NodeResult(
-        result.spec(),
-        withAppendedInputs(result, configuration, tables),
-        new Report(report.title(), report.summary(), List.copyOf(warnings), report.charts()),
-        result.image());
+  FileRun(
+      Node node,
+      List<PortFiles> ports,
+      ReadOptions options,
+      boolean savesAll,
+      Set<String> warnings) {
+    this.node = node;
+    this.ports = ports;
+    this.options = options;
+    this.savesAll = savesAll;
+    this.warnings = warnings;
   }
 
-  private CsvFile.Request request(InputPort port) {
-    Map<String, Reading> named = new LinkedHashMap<>();
-    for (ColumnUse use : node.spec().columnUses(port, settings)) {
-      Reading reading =
-          switch (use.kind()) {
-            case NUMERIC -> Reading.NUMBERS;
-            case RESPONSE -> Reading.NUMBERS_OR_WORDS;
-            case LABEL -> Reading.LABELS;
-          };
-      named.merge(use.name(), reading, BinaryOperator.minBy(Comparator.naturalOrder()));
+  /** Reads the files' headers for the columns that these settings name. */
+  void open(Settings settings) {
+    for (PortFiles given : ports) {
+      boolean passedOn =
+          node.spec().outputs().stream()
+              .limit(savesAll ? Long.MAX_VALUE : 1)
+              .anyMatch(output -> output.appendsTo().equals(Optional.of(given.port())));
+      TableFile file = given.open(settings, passedOn, options, warnings::add);
+      files.put(given.port(), file);
+      schemas.put(given.port(), file.likelySchema());
     }
-    if (port.readsAllColumns()) {
-      return new CsvFile.Request(named, Optional.of(Reading.INFERRED));
+  }
+
+  boolean hasColumn(String name) {
+    return schemas.values().stream()
+        .flatMap(s -> s.names().stream())
+        .anyMatch(name::equalsIgnoreCase);
+  }
+
+  /** Runs the node on the files as they were last opened. */
+  Outputs run(Settings settings, RunContext context) {
+    NodeRunner.configure(node, settings, schemas);
+    Map<InputPort, Batches> inputs = new HashMap<>();
+    files.forEach((port, file) -> inputs.put(port, read(port, file)));
+    Configuration configuration = NodeRunner.configure(node, settings, schemas);
+
+    Map<InputPort, Batches> used = new HashMap<>();
+    inputs.forEach((port, rows) -> used.put(port, only(rows, configuration.columnsToRead(port))));
+    Map<InputPort, List<Origin>> origins = new HashMap<>();
+    // Only the report shows them, and a hash takes a pass over the file.
+    ports.forEach(given -> origins.put(given.port(), savesAll ? given.origins() : List.of()));
+    NodeResult result = NodeRunner.run(node, configuration, used, origins, context);
+    warnings.addAll(result.warnings());
+
+    List<Batches> tables = new ArrayList<>();
+    for (OutputPort port : configuration.outputs()) {
+      Table own = result.table(port.name());
+      tables.add(
+          configuration
+              .appendedInput(port)
+              .map(inputs::get)
+              .map(in -> appended(in, own))
+              .orElse(own));
     }
-    boolean passedOn =
-        node.spec().outputs().stream().anyMatch(out -> out.appendsTo().equals(Optional.of(port)));
-    return new CsvFile.Request(named, passedOn ? Optional.of(Reading.VERBATIM) : Optional.empty());
+    return new Outputs(
+        new NodeResult(
+            result.spec(),
+            result.tables(),
+            result.report().withWarnings(List.copyOf(warnings)),
+            result.image()),
+        tables);
+  }
+
+  /** Also notes the types that all rows, and not only the first, have shown. */
+  private Batches read(InputPort port, TableFile file) {
+    if (port.batched()
+        && file instanceof CsvFile csv
+        && csv.bytes() > SMALL_SHARE * Runtime.getRuntime().maxMemory()) {
+      ParsedFile parsed = csv.readToDisk();
+      onDisk.add(parsed);
+      schemas.put(port, parsed.schema());
+      return parsed;
+    }
+    Table table = file.read();
+    schemas.put(port, table.schema());
+    return table;
+  }
+
+  private static Batches only(Batches rows, List<String> names) {
+    if (rows instanceof Table table) {
+      return only(table, names);
+    }
+    return receiver -> rows.forEach((batch, done) -> receiver.accept(only(batch, names), done));
   }
 
   private static Table only(Table table, List<String> names) {
@@ -86,16 +144,22 @@ record FileRun(Node node, Settings settings, Map<InputPort, Source> sources, Rea
         : new Table(table.rows(), names.stream().map(table::column).toList());
   }
 
-  private static List<Table> withAppendedInputs(
-      NodeResult result, Configuration configuration, Map<InputPort, Table> inputs) {
-    List<Table> outputs = new ArrayList<>();
-    for (int i = 0; i < result.tables().size(); i++) {
-      Table own = result.tables().get(i);
-      Stream<Column> before =
-          configuration.appendedInput(result.spec().outputs().get(i)).map(inputs::get).stream()
-              .flatMap(input -> input.columns().stream());
-      outputs.add(new Table(own.rows(), Stream.concat(before, own.columns().stream()).toList()));
-    }
-    return outputs;
+  private static Batches appended(Batches input, Table own) {
+    return receiver -> {
+      int[] before = {0};
+      input.forEach(
+          (batch, done) -> {
+            List<Column> columns = new ArrayList<>(batch.columns());
+            columns.addAll(
+                own.take(IntStream.range(before[0], before[0] + batch.rows()).toArray()).columns());
+            before[0] += batch.rows();
+            receiver.accept(new Table(batch.rows(), columns), done);
+          });
+    };
+  }
+
+  @Override
+  public void close() {
+    onDisk.forEach(ParsedFile::close);
   }
 }

@@ -133,7 +133,8 @@ public final class Main {
   }
 
   private static void list(String[] arguments, Terminal terminal) {
-    if (new Flags("list").parse(arguments, terminal, new Flags.Page("", "Names the nodes.", ""))) {
+    if (new Flags("list")
+        .parse(arguments, terminal, () -> new Flags.Page("", "Names the nodes.", ""))) {
       int width = specs().stream().mapToInt(spec -> spec.id().length()).max().orElse(0);
       for (NodeSpec spec : specs()) {
         String gap = " ".repeat(width + 2 - spec.id().length());
@@ -148,9 +149,9 @@ public final class Main {
     flags.add("out", "DIR", "The folder for the tables and reports. Default: smallarea-demo.");
     Flags.Page help =
         new Flags.Page("[EXAMPLE...] [--out DIR]", "Runs example analyses on bundled data.", "");
-    if (flags.parse(arguments, terminal, help)) {
+    if (flags.parse(arguments, terminal, () -> help)) {
       Path out = flags.path("out").orElse(Path.of("smallarea-demo"));
-      Demo.runExamples(List.of(flags.words()), out, terminal);
+      Demo.runExamples(flags.words(), out, terminal);
     }
   }
 
@@ -158,7 +159,7 @@ public final class Main {
     Flags flags = new Flags("reference");
     flags.add("out", "DIR", "The folder for the pages. Required.");
     Flags.Page help = new Flags.Page("--out DIR", "Writes a Markdown page for each node.", "");
-    if (flags.parse(arguments, terminal, help)) {
+    if (flags.parse(arguments, terminal, () -> help)) {
       Path out =
           flags.path("out").orElseThrow(() -> new InputException("Name a folder with --out DIR."));
       new ResultFolder(out).writeTexts(NodePages.of(specs()));

@@ -2,23 +2,26 @@ package org.smallarea.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.smallarea.cli.Flags.Values;
 import org.smallarea.cli.csv.CsvOutput;
 import org.smallarea.cli.csv.ReadOptions;
 import org.smallarea.cli.csv.Source;
 import org.smallarea.cli.reference.OptionText;
 import org.smallarea.nodes.run.Node;
-import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.MissingCodes;
 import org.smallarea.nodes.spec.NodeSpec;
-import org.smallarea.nodes.spec.Option;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.spec.Settings;
 
@@ -30,6 +33,7 @@ final class NodeCommand {
   private final NodeSpec spec;
   private final Terminal terminal;
   private final Flags flags;
+  private final OptionFlags optionFlags;
 
   NodeCommand(Node node, Terminal terminal) {
     this.node = node;
@@ -37,11 +41,17 @@ final class NodeCommand {
     this.terminal = terminal;
     this.flags = new Flags(spec.id());
     for (InputPort port : spec.inputs()) {
-      flags.add(port.name(), "FILE", port.description() + (port.optional() ? "" : " Required."));
+      boolean several = PortFiles.takesSeveral(port);
+      flags.add(
+          port.name(),
+          several ? "FILE..." : "FILE",
+          () ->
+              port.description()
+                  + (several ? " Several files are one chain each." : "")
+                  + (port.optional() ? "" : " Required."),
+          several ? Values.SEVERAL : Values.ONE);
     }
-    for (Option<?> option : spec.options()) {
-      flags.add(option.key(), OptionText.valueLabel(option), OptionText.help(option));
-    }
+    this.optionFlags = new OptionFlags(spec, flags);
     flags.add(
         "out",
         "DIR",
@@ -50,43 +60,66 @@ final class NodeCommand {
   }
 
   void run(String[] arguments) {
-    if (!flags.parse(arguments, terminal, help())) {
+    if (!flags.parse(arguments, terminal, this::help)) {
       return;
     }
-    Map<InputPort, Path> paths = paths();
-    Settings settings = settings(paths.keySet());
-    ReadOptions options = FileFlags.read(flags);
+    Map<InputPort, List<Path>> paths = paths();
+    Settings settings = optionFlags.settings(paths.keySet());
+    ReadOptions options =
+        FileFlags.read(flags, MissingCodes.parse(settings.get(MissingCodes.OPTION)));
     Optional<ResultFolder> folder = flags.path("out").map(ResultFolder::new);
-    folder.ifPresent(results -> results.requireRoomFor(spec, paths.values()));
+    List<String> names = ResultFolder.fileNames(spec, settings.givesOptionalOutput());
+    folder.ifPresent(
+        results -> paths.values().forEach(inputs -> results.requireRoomFor(names, inputs)));
 
     Set<String> warnings = new LinkedHashSet<>();
-    try {
-      NodeResult result = run(new FileRun(node, settings, sources(paths), options), warnings);
-      folder.ifPresentOrElse(results -> save(result, results), () -> print(result));
+    List<String> advice = List.of();
+    try (FileRun run = new FileRun(node, files(paths), options, folder.isPresent(), warnings)) {
+      FileRun.Outputs outputs = run(run, settings);
+      advice = outputs.result().report().advice();
+      folder.ifPresentOrElse(results -> save(outputs, results, names), () -> print(outputs));
     } finally {
       terminal.out().flush();
       warnings.forEach(terminal::warn);
+      advice.forEach(terminal::advise);
     }
   }
 
-  private NodeResult run(FileRun run, Set<String> warnings) {
+  private FileRun.Outputs run(FileRun run, Settings typed) {
+    run.open(typed);
+    Optional<Settings> rejoined = optionFlags.withCommasInNames(typed, run::hasColumn);
+    rejoined.ifPresent(run::open);
+    FileFlags.requireColumns(flags, run::hasColumn);
     try (ProgressLine progress = new ProgressLine(terminal, spec.name())) {
-      return run.run(progress.context(), warnings);
+      return run.run(rejoined.orElse(typed), progress.context());
     }
   }
 
-  private void save(NodeResult result, ResultFolder folder) {
-    folder.write(result);
-    String names = Phrases.listed(ResultFolder.fileNames(spec), "and");
-    terminal.out().println(result.report().summary());
-    terminal.out().println("Wrote " + names + " to " + folder.path() + ".");
+  private void save(FileRun.Outputs outputs, ResultFolder folder, List<String> names) {
+    folder.write(outputs.result(), outputs.tables());
+    terminal.out().println(outputs.result().report().summary());
+    terminal.out().println("Wrote " + Phrases.listed(names, "and") + " to " + folder.path() + ".");
   }
 
-  private Map<InputPort, Path> paths() {
-    Map<InputPort, Path> paths = new LinkedHashMap<>();
+  private void print(FileRun.Outputs outputs) {
+    try {
+      if (outputs.tables().isEmpty()) {
+        terminal.out().print(outputs.result().image().orElseThrow());
+      } else {
+        CsvOutput.write(outputs.tables().get(0), terminal.out());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("The result could not be printed", e);
+    }
+  }
+
+  private Map<InputPort, List<Path>> paths() {
+    Map<InputPort, List<Path>> paths = new LinkedHashMap<>();
     for (InputPort port : spec.inputs()) {
-      flags.path(port.name()).ifPresent(path -> paths.put(port, path));
-      if (!port.optional() && !paths.containsKey(port)) {
+      List<Path> given = pathsOf(port);
+      if (!given.isEmpty()) {
+        paths.put(port, given);
+      } else if (!port.optional()) {
         throw new InputException(
             "Give %s with --%s FILE. %s See \"smallarea %s --help\"."
                 .formatted(port.phrase(), port.name(), port.description(), spec.id()));
@@ -95,32 +128,34 @@ final class NodeCommand {
     return paths;
   }
 
-  private Settings settings(Set<InputPort> connected) {
-    Settings settings = Settings.defaults(spec).connecting(connected);
-    for (Option<?> option : spec.options()) {
-      Optional<String> text = flags.text(option.key());
-      if (text.isPresent()) {
-        settings = settings.withText(option, text.get());
+  private List<Path> pathsOf(InputPort port) {
+    List<Path> paths = new ArrayList<>();
+    for (String text : flags.texts(port.name())) {
+      boolean list = PortFiles.takesSeveral(port) && !Files.exists(Flags.path(port.name(), text));
+      for (String name : list ? text.split(",", -1) : new String[] {text}) {
+        Path path = Flags.path(port.name(), name);
+        if (paths.contains(path)) {
+          throw new InputException(path + " is named twice. Name each chain's file once.");
+        }
+        paths.add(path);
       }
     }
-    for (Option<?> option : spec.options()) {
-      boolean given = flags.text(option.key()).filter(text -> !text.isBlank()).isPresent();
-      if (given && !settings.applies(option)) {
-        throw new InputException(
-            "--%s applies only when %s. Remove it, or change the other options."
-                .formatted(option.key(), option.about().shownWhen().phrase()));
-      }
-    }
-    return settings;
+    return paths;
   }
 
   /** A pipe that is named for two ports is read once. */
-  private Map<InputPort, Source> sources(Map<InputPort, Path> paths) {
-    Map<Path, Source> sourceOfPath = new LinkedHashMap<>();
-    Map<InputPort, Source> sources = new LinkedHashMap<>();
+  private List<PortFiles> files(Map<InputPort, List<Path>> paths) {
+    Map<Path, Source> sourceOfPath = new HashMap<>();
+    List<PortFiles> files = new ArrayList<>();
     paths.forEach(
-        (port, path) -> sources.put(port, sourceOfPath.computeIfAbsent(path, this::open)));
-    return sources;
+        (port, given) ->
+            files.add(
+                new PortFiles(
+                    port,
+                    given.stream()
+                        .map(path -> sourceOfPath.computeIfAbsent(path, this::open))
+                        .toList())));
+    return files;
   }
 
   private Source open(Path path) {
@@ -129,22 +164,16 @@ final class NodeCommand {
         : Source.of(path);
   }
 
-  private void print(NodeResult result) {
-    try {
-      CsvOutput.write(result.tables().get(0), terminal.out());
-    } catch (IOException e) {
-      throw new UncheckedIOException("The result could not be printed", e);
-    }
-  }
-
   private Flags.Page help() {
-    String outputs =
-        spec.outputs().stream()
-            .map(port -> "  " + port.name() + ".csv: " + port.description())
-            .collect(Collectors.joining("\n", "Outputs:\n", ""));
+    StringBuilder below = new StringBuilder("Outputs:\n");
+    spec.allOutputs()
+        .forEach(port -> below.append("  %s.csv: %s\n".formatted(port.name(), port.description())));
+    spec.image()
+        .ifPresent(
+            port -> below.append("  %s.svg: %s\n".formatted(port.name(), port.description())));
     return new Flags.Page(
         OptionText.synopsis(spec),
         spec.name() + ". " + spec.summary(),
-        outputs + "\n\n" + String.join("\n\n", spec.description()));
+        below + "\n" + String.join("\n\n", spec.description()));
   }
 }

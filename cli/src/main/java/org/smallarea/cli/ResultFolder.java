@@ -15,6 +15,7 @@ import org.smallarea.cli.csv.CsvOutput;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.ReportPage;
 
@@ -46,17 +47,19 @@ public final class ResultFolder {
     return folder;
   }
 
-  /** A CSV file for each output, in port order, and then the report. */
-  static List<String> fileNames(NodeSpec spec) {
+  /** A CSV file for each table, in port order, then any image, and then the report. */
+  static List<String> fileNames(NodeSpec spec, boolean withOptionalOutput) {
     List<String> names = new ArrayList<>();
-    spec.outputs().forEach(port -> names.add(port.name() + ".csv"));
+    (withOptionalOutput ? spec.allOutputs() : spec.outputs())
+        .forEach(port -> names.add(port.name() + ".csv"));
+    spec.image().ifPresent(port -> names.add(port.name() + ".svg"));
     names.add(REPORT);
     return names;
   }
 
   /** Refuses, before the work, results that would take the place of an input or of a folder. */
-  void requireRoomFor(NodeSpec spec, Collection<Path> inputs) {
-    for (String name : fileNames(spec)) {
+  void requireRoomFor(List<String> names, Collection<Path> inputs) {
+    for (String name : names) {
       Path target = folder.resolve(name);
       if (Files.isDirectory(target)) {
         throw new InputException(target + " is a folder. Remove it, or give --out another folder.");
@@ -77,12 +80,17 @@ public final class ResultFolder {
   }
 
   public void write(NodeResult result) {
-    List<String> names = fileNames(result.spec());
+    write(result, result.tables());
+  }
+
+  /** Writes these tables in place of the result's own. */
+  void write(NodeResult result, List<? extends Batches> tables) {
+    List<String> names = fileNames(result.spec(), tables.size() > result.spec().outputs().size());
     Map<String, Content> files = new LinkedHashMap<>();
-    for (int i = 0; i < result.tables().size(); i++) {
-      Table table = result.tables().get(i);
-      files.put(names.get(i), out -> CsvOutput.write(table, out));
+    for (Batches table : tables) {
+      files.put(names.get(files.size()), out -> CsvOutput.write(table, out));
     }
+    result.image().ifPresent(svg -> files.put(names.get(tables.size()), out -> out.write(svg)));
     files.put(REPORT, out -> out.write(ReportPage.html(result.report().toJson())));
     write(files);
   }

@@ -12,4 +12,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
   void warn(String sentences) {
     err.println("Warning: " + sentences);
   }
+
+  /** Advice is for a person, and would only fill a scheduled job's log. */
+  void advise(String sentences) {
+    if (interactive) {
+      err.println("Note: " + sentences);
+    }
+  }
 }

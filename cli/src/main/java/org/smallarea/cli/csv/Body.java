@@ -1,119 +1,123 @@
 package org.smallarea.cli.csv;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import org.smallarea.nodes.spec.InputException;
-import org.smallarea.nodes.spec.Phrases;
 
-/** The rows below the header, each checked to be a row of this table. */
+/**
+ * One pass over the rows below the header. Blocks are parsed side by side and taken in the file's
+ * order. A block that starts inside a quoted cell is parsed again, joined to that cell's start.
+ */
 final class Body {
+  private static final int SHORTEST_BLOCK = 1 << 17;
+  private static final int LONGEST_BLOCK = 1 << 21;
+  private static final int LONGEST_OPEN_CELL = 3 * LONGEST_BLOCK / 2;
+  private static final int MOST_WARNINGS = 5;
+  private static final int BLOCK_PER_COLUMN = 1_000;
+
+  /** One thread decodes the text, and cannot keep more than these busy. */
+  private static final int MOST_BLOCKS_AHEAD = 8;
+
+  private record Pending(TextBlock block, ForkJoinTask<BlockRows> rows) {}
+
   private final Text text;
-  private final Layout layout;
-  private final int lastName;
+  private final RowChecks checks;
+  private final List<ColumnReader> readers;
+  private final List<Landmark> landmarks = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Optional<BlockRows> unfinished = Optional.empty();
   private int rows;
   private long lastLine;
 
-  Body(Text text, Layout layout) {
+  Body(Text text, RowChecks checks, List<ColumnReader> readers, Consumer<String> warnings) {
     this.text = text;
-    this.layout = layout;
-    int last = layout.names().size() - 1;
-    while (last > 0 && layout.names().get(last).isEmpty()) {
-      last--;
+    this.checks = checks;
+    this.readers = readers;
+    try (Reader reader = text.open()) {
+      long length = (long) BLOCK_PER_COLUMN * checks.layout().width();
+      int clamped = (int) Math.max(SHORTEST_BLOCK, Math.min(LONGEST_BLOCK, length));
+      read(new TextBlocks(text.source(), reader, clamped));
+    } catch (IOException e) {
+      throw text.source().unreadable(e);
     }
-    this.lastName = last;
+    this.warnings.stream().limit(MOST_WARNINGS).forEach(warnings);
   }
 
-  /** No fewer than there are rows. */
-  long mostRows() {
-    return text.lines() - layout.headerLine();
-  }
-
-  /** Passes on each row, and gives their number. */
-  int forEach(Consumer<Row> action) {
-    rows = 0;
-    Rows.visit(
-        text,
-        layout.separator(),
-        layout.padded(),
-        row -> {
-          if (row.line() > layout.headerLine() && !isComment(row)) {
-            check(row);
-            action.accept(row);
-            rows++;
-            lastLine = row.line();
-          }
-          return true;
-        });
+  int rows() {
     return rows;
   }
 
-  /** The line of the row that was passed on last. */
+  /** The line of the last row. */
   long lastLine() {
     return lastLine;
   }
 
-  private boolean isComment(Row row) {
-    return row.looksLikeComment()
-        && (row.size() != layout.width() || (row.size() == 1 && !row.text(0).equals("#N/A")));
+  List<Landmark> landmarks() {
+    return landmarks;
   }
 
-  private void check(Row row) {
-    if (row.spansLines() && row.texts().stream().anyMatch(this::holdsAWholeRow)) {
-      throw fault(
-          row,
-          "A quotation mark opens a cell that takes in the rows below it. Close it, or remove it.");
-    }
-    if (row.size() != layout.width() || !row.isBlankFrom(layout.names().size())) {
-      throw ragged(row);
-    }
-    if (rows == mostRows()) {
-      throw fault(row, "The file grew while it was being read. Run the command again.");
-    }
-    if (repeatsTheHeader(row)) {
-      throw fault(
-          row,
-          "The header is repeated here, as when files are joined. Remove this line. If the files"
-              + " were chains, add a column that tells them apart.");
+  private void read(TextBlocks blocks) throws IOException {
+    int ahead = Math.min(MOST_BLOCKS_AHEAD, 2 * Runtime.getRuntime().availableProcessors());
+    Deque<Pending> pending = new ArrayDeque<>();
+    while (blocks.hasNext() || !pending.isEmpty()) {
+      while (blocks.hasNext() && pending.size() < ahead) {
+        TextBlock block = blocks.next();
+        ForkJoinTask<BlockRows> task =
+            ForkJoinTask.adapt(() -> BlockRows.parse(block, checks, readers));
+        pending.add(new Pending(block, task.fork()));
+      }
+      // The pool has a thread fewer than there are cores, so this one works instead of waiting.
+      while (!pending.getFirst().rows().isDone() && runsNewestWaiting(pending)) {
+        Thread.onSpinWait();
+      }
+      take(pending.removeFirst());
     }
   }
 
-  private boolean holdsAWholeRow(String cell) {
-    return cell.lines()
-        .skip(1)
-        .anyMatch(
-            line ->
-                line.chars().filter(c -> c == layout.separator()).count() >= layout.width() - 1);
-  }
-
-  private boolean repeatsTheHeader(Row row) {
-    String name = layout.names().get(lastName);
-    return row.length(lastName) == name.length()
-        && row.chars()[row.start(lastName)] == name.charAt(0)
-        && row.texts().subList(0, layout.names().size()).equals(layout.names())
-        && !Numeral.isOne(name);
-  }
-
-  private InputException ragged(Row row) {
-    int columns = row.size() == layout.width() ? layout.names().size() : layout.width();
-    String advice =
-        row.size() < columns
-            ? "Add the cells that it lacks, or remove it if it is a note."
-            : "Put quotation marks around any cell that holds the separator.";
-    if (row.size() == columns + 1 && layout.sample().isEmpty()) {
-      advice += " If the rows start with R's row names, add a name for that column.";
+  private static boolean runsNewestWaiting(Deque<Pending> pending) {
+    for (var newest = pending.descendingIterator(); newest.hasNext(); ) {
+      ForkJoinTask<BlockRows> task = newest.next().rows();
+      if (!task.isDone() && task.tryUnfork()) {
+        task.quietlyInvoke();
+        return true;
+      }
     }
-    return fault(
-        row,
-        "The row "
-            + Phrases.quoted(String.join(String.valueOf(layout.separator()), row.texts()))
-            + " has "
-            + Phrases.counted(row.size(), "cell")
-            + ", but the table has "
-            + Phrases.counted(columns, "column")
-            + ". "
-            + advice);
+    return false;
   }
 
-  private InputException fault(Row row, String sentences) {
-    return text.source().fault(row.line(), sentences);
+  private void take(Pending next) {
+    BlockRows parsed =
+        unfinished
+            .map(before -> before.block.from(before.unfinished.orElseThrow(), next.block()))
+            .map(joined -> BlockRows.parse(joined, checks, readers))
+            .orElseGet(next.rows()::join);
+    if ((long) rows + parsed.rows > text.lines() - checks.layout().headerLine()) {
+      throw text.source().fault("The file grew while it was being read. Run the command again.");
+    }
+    for (BlockCells column : parsed.columns) {
+      column.commit(rows);
+    }
+    parsed.throwAnyFault();
+    parsed.landmarks.forEach(mark -> landmarks.add(new Landmark(mark.kind(), rows + mark.row())));
+    warnings.addAll(parsed.warnings);
+    rows += parsed.rows;
+    lastLine = Math.max(lastLine, parsed.lastLine);
+    unfinished = Optional.of(parsed).filter(block -> block.unfinished.isPresent());
+    if (unfinished.isPresent()
+        && (parsed.block.isLast() || parsed.block.length() > LONGEST_OPEN_CELL)) {
+      throw text.source()
+          .fault(
+              parsed.unfinished.orElseThrow(),
+              """
+              A quotation mark opens a cell and is not closed. If the file was cut off, as a \
+              broken download is, get it again. Otherwise close the mark, or remove it.\
+              """);
+    }
   }
 }

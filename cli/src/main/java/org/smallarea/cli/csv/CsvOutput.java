@@ -6,8 +6,9 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
+import org.smallarea.nodes.missing.KnownCodes;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
@@ -20,25 +21,37 @@ public final class CsvOutput {
   private CsvOutput() {}
 
   /** Flushes the writer and leaves it open. */
-  public static void write(Table table, Writer out) throws IOException {
+  public static void write(Batches table, Writer out) throws IOException {
     CsvWriter csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
             .quoteStrategy(new QuoteLookalikesOfMissing())
             .build(out);
-    List<Column> columns = table.columns();
-    String[] cells = new String[columns.size()];
+    boolean[] started = {false};
     try {
-      csv.writeRecord(table.schema().names().stream().map(Cells::guarded).toList());
-      for (int row = 0; row < table.rows(); row++) {
-        int current = row;
-        Arrays.setAll(cells, i -> cell(columns.get(i), current));
-        csv.writeRecord(cells);
-      }
+      table.forEach(
+          (batch, done) -> {
+            if (!started[0]) {
+              csv.writeRecord(batch.schema().names().stream().map(Spellings::guarded).toList());
+              started[0] = true;
+            }
+            writeRows(batch, csv);
+          });
     } catch (UncheckedIOException e) {
       throw new IOException(e.getCause());
     }
     csv.flush();
+  }
+
+  private static void writeRows(Table batch, CsvWriter csv) {
+    List<Column> columns = batch.columns();
+    String[] cells = new String[columns.size()];
+    for (int row = 0; row < batch.rows(); row++) {
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = cell(columns.get(i), row);
+      }
+      csv.writeRecord(cells);
+    }
   }
 
   private static String cell(Column column, int row) {
@@ -48,14 +61,14 @@ public final class CsvOutput {
           ? Long.toString((long) value)
           : Double.toString(value).replace('E', 'e');
     }
-    return column instanceof TextColumn ? Cells.guarded(column.text(row)) : column.text(row);
+    return column instanceof TextColumn ? Spellings.guarded(column.text(row)) : column.text(row);
   }
 
   /** Quotation marks tell the reader that the label NA is not a missing cell. */
   private static final class QuoteLookalikesOfMissing implements QuoteStrategy {
     @Override
     public boolean quoteValue(int line, int field, String value) {
-      return Cells.MISSING_LABELS.contains(value);
+      return KnownCodes.MISSING_LABELS.contains(value);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.smallarea.cli.csv;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.smallarea.nodes.spec.InputException;
 
 /** A file's first rows as one separator splits them, among which the header is sought. */
 final class Head {
@@ -17,7 +18,11 @@ final class Head {
   private static final int LEAST_ROWS = 3;
 
   /** A row that is not blank. */
-  record Line(long number, List<String> cells, boolean comment) {
+  record Line(long number, List<String> cells, boolean comment, boolean startsQuoted) {
+    static Line of(Row row) {
+      return new Line(row.line(), row.texts(), row.looksLikeComment(), row.isQuoted(0));
+    }
+
     int width() {
       return cells.size();
     }
@@ -37,7 +42,11 @@ final class Head {
 
     int countOf(Set<String> looseNames) {
       return (int)
-          names().stream().map(Cells::looseName).filter(looseNames::contains).distinct().count();
+          names().stream()
+              .map(Spellings::looseName)
+              .filter(looseNames::contains)
+              .distinct()
+              .count();
     }
 
     /** The width without the empty cells at the end. */
@@ -55,32 +64,31 @@ final class Head {
       if (comment && cells.get(0).startsWith("# ")) {
         names.set(0, cells.get(0).substring(2));
       }
-      names.replaceAll(Cells::tidy);
+      names.replaceAll(Spellings::tidy);
       return names;
     }
   }
 
   private final char separator;
-  private final boolean padded;
   private final List<Line> lines = new ArrayList<>();
   private int rows;
   private int cells;
   private boolean broken;
+  private boolean splitsAQuotedCell;
 
   /** Stops quietly at a broken quotation, which the wrong separator causes too. */
   private Head(Text text, char separator, boolean padded) {
     this.separator = separator;
-    this.padded = padded;
-    try {
-      Rows.visit(text, separator, padded, this::add);
-    } catch (InputException brokenQuotation) {
-      broken = true;
+    try (Reader reader = text.open()) {
+      broken = RowParser.visit(reader, 1, separator, padded, this::add).isPresent();
+    } catch (IOException e) {
+      throw text.source().unreadable(e);
     }
   }
 
   static Head read(Text text, char separator) {
     Head strict = new Head(text, separator, false);
-    if (separator == '\t' || (!strict.broken && !strict.splitsAQuotedCell())) {
+    if (!RowParser.allowsPadding(separator) || (!strict.broken && !strict.splitsAQuotedCell)) {
       return strict;
     }
     Head lenient = new Head(text, separator, true);
@@ -88,15 +96,11 @@ final class Head {
   }
 
   private boolean add(Row row) {
-    lines.add(new Line(row.line(), row.texts(), row.looksLikeComment()));
+    lines.add(Line.of(row));
+    splitsAQuotedCell = row.splitsAQuotedCell();
     rows += row.looksLikeComment() ? 0 : 1;
     cells += row.size();
     return rows < ROWS && lines.size() < ROWS_WITH_COMMENTS && (cells < CELLS || rows < LEAST_ROWS);
-  }
-
-  private boolean splitsAQuotedCell() {
-    return lines.stream()
-        .anyMatch(line -> line.cells().stream().anyMatch(cell -> cell.startsWith("\"")));
   }
 
   boolean hasNoRows() {
@@ -107,7 +111,7 @@ final class Head {
     return broken;
   }
 
-  /** The row with the most of the wanted names, which are in {@link Cells#looseName} form. */
+  /** The row with the most of the wanted names, which are in {@link Spellings#looseName} form. */
   Optional<Layout> byNames(Set<String> wanted) {
     int width = commonestWidth();
     Comparator<Line> byLikeness =
@@ -163,10 +167,44 @@ final class Head {
         usual >= header.usedWidth()
             && below.stream()
                 .allMatch(line -> line.width() != usual || line.usedWidth() <= header.width());
-    int width = onlyEndsDiffer && !below.isEmpty() ? usual : header.width();
-    List<List<String>> sample =
-        below.stream().filter(line -> line.width() == width).map(Line::cells).toList();
-    List<String> names = header.names().subList(0, Math.min(width, header.width()));
-    return new Layout(separator, padded, header.number(), names, width, sample, namesFound);
+    List<String> names = header.names();
+    if (!onlyEndsDiffer && hasRowNames(header, below)) {
+      names.add(0, "");
+    }
+    int width = onlyEndsDiffer && !below.isEmpty() ? usual : names.size();
+    return new Layout(
+        separator,
+        header.number(),
+        names.subList(0, Math.min(width, names.size())),
+        width,
+        below.stream().filter(line -> line.width() == width).toList(),
+        namesFound,
+        lines.stream()
+            .filter(line -> line.comment() && line.number() < header.number())
+            .map(line -> String.join(String.valueOf(separator), line.cells()))
+            .toList());
+  }
+
+  /** As R's write.table leaves them. Between commas, the extra cell may be half of a number. */
+  private boolean hasRowNames(Line header, List<Line> below) {
+    return separator != ','
+        && !below.isEmpty()
+        && below.stream()
+            .allMatch(
+                line ->
+                    line.width() == header.width() + 1
+                        && (line.startsQuoted() || line.cells().get(0).matches("\\d+")))
+        && below.stream().map(line -> line.cells().get(0)).distinct().count() == below.size()
+        && (header.startsQuoted() || below.get(0).cells().get(0).equals("1"));
+  }
+
+  /** Whether all rows from a layout's header on have its width, and there are several columns. */
+  boolean fitsEvenly(Layout layout) {
+    return !broken
+        && layout.width() > 1
+        && lines.stream()
+                .filter(line -> line.number() > layout.headerLine() && !line.comment())
+                .count()
+            == layout.sample().size();
   }
 }

@@ -31,7 +31,7 @@ final class Header {
   static Map<Integer, String> resolve(
       Source source, Layout layout, Collection<String> wanted, boolean allAreRead) {
     Header header = new Header(source, layout);
-    header.claim(header.claim(wanted, Cells::tidy), Cells::looseName);
+    header.claim(header.claim(wanted, Spellings::tidy), Spellings::looseName);
     header.addOthers(allAreRead);
     return header.nameOfPosition;
   }

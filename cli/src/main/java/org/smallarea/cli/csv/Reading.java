@@ -2,6 +2,8 @@ package org.smallarea.cli.csv;
 
 /** How a column is read. Of two uses of one column, the earlier constant holds. */
 public enum Reading {
+  /** Numbers of people or other units, in which a mark is likely to group thousands. */
+  COUNTS,
   /** Any other cell is an error. */
   NUMBERS,
   /** Numbers, unless the column holds words. */

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** The parser's current record, without outer spaces. It is reused, so a cell costs no object. */
 final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+  private final long firstLine;
+  private final boolean spaceSeparated;
   private char[] chars = new char[1 << 10];
 
   /** Cell i lies from bounds[i] to bounds[i + 1]. */
@@ -14,35 +16,56 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
   private boolean[] quoted = new boolean[64];
   private int size;
-  private boolean spansLines;
+  private boolean splitsAQuotedCell;
+  private int brokenCell;
+  private String brokenText = "";
+
+  /**
+   * @param firstLine the line of the file at which the parser starts
+   * @param spaceSeparated whether a run of separators counts as one
+   */
+  Row(long firstLine, boolean spaceSeparated) {
+    this.firstLine = firstLine;
+    this.spaceSeparated = spaceSeparated;
+  }
 
   @Override
   protected void handleBegin(long line) {
     size = 0;
-    spansLines = false;
+    brokenCell = -1;
   }
 
   @Override
   protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) {
     int from = offset;
     int to = offset + length;
+    for (int i = from; inQuotes && brokenCell < 0 && i < to; i++) {
+      if (buffer[i] == '\n' || buffer[i] == '\r') {
+        brokenCell = size;
+        brokenText = new String(buffer, offset, length);
+      }
+    }
     while (from < to && isSpace(buffer[from])) {
       from++;
     }
     while (from < to && isSpace(buffer[to - 1])) {
       to--;
     }
-    // After a space the parser takes quotation marks for text.
-    boolean stillQuoted =
-        !inQuotes && to - from > 1 && buffer[from] == '"' && buffer[to - 1] == '"';
-    if (stillQuoted) {
-      from++;
-      to--;
+    if (!inQuotes && from < to && buffer[from] == '"') {
+      appendPadded(new String(buffer, from, to - from));
+    } else if (inQuotes || from < to || !spaceSeparated) {
+      append(buffer, from, to - from, inQuotes);
     }
-    for (int i = from; inQuotes && i < to; i++) {
-      spansLines |= buffer[i] == '\n' || buffer[i] == '\r';
-    }
-    append(buffer, from, to - from, inQuotes || stillQuoted);
+  }
+
+  /** After a space the strict parser takes quotation marks for text. */
+  private void appendPadded(String cell) {
+    String inside = cell.substring(1, Math.max(1, cell.length() - 1));
+    boolean whole =
+        cell.length() > 1 && cell.endsWith("\"") && !inside.replace("\"\"", "").contains("\"");
+    splitsAQuotedCell |= !whole;
+    String text = whole ? inside.replace("\"\"", "\"").strip() : cell;
+    append(text.toCharArray(), 0, text.length(), whole);
   }
 
   private void append(char[] buffer, int from, int length, boolean inQuotes) {
@@ -70,7 +93,7 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
   }
 
   long line() {
-    return getStartingLineNumber();
+    return firstLine - 1 + getStartingLineNumber();
   }
 
   int size() {
@@ -93,8 +116,23 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     return quoted[cell];
   }
 
-  boolean spansLines() {
-    return spansLines;
+  /** Whether a cell of this or an earlier row began with a quotation mark that it did not close. */
+  boolean splitsAQuotedCell() {
+    return splitsAQuotedCell;
+  }
+
+  /** The first cell that holds a line break, or -1. */
+  int brokenCell() {
+    return brokenCell;
+  }
+
+  /** The text of {@link #brokenCell}, with its outer spaces and line breaks. */
+  String brokenText() {
+    return brokenText;
+  }
+
+  boolean endsWith(char last) {
+    return bounds[size] > 0 && chars[bounds[size] - 1] == last;
   }
 
   String text(int cell) {

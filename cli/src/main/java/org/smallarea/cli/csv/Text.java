@@ -9,7 +9,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -20,10 +19,6 @@ import java.util.function.Consumer;
  */
 record Text(Source source, Charset charset, long lines) {
   private static final int BYTES_INSPECTED = 512;
-
-  /** The first bytes of zip (xlsx), xls, Parquet, SPSS, Stata and PDF files. */
-  private static final List<String> OTHER_FORMATS =
-      List.of("504b0304", "d0cf11e0", "5041523115", "24464c32", "3c73746174615f", "255044462d");
 
   static Text of(Source source, Optional<Charset> stated, Consumer<String> warnings) {
     try {
@@ -69,10 +64,7 @@ record Text(Source source, Charset charset, long lines) {
       start = bytes.readNBytes(BYTES_INSPECTED);
     }
     String hex = HexFormat.of().formatHex(start);
-    if (OTHER_FORMATS.stream().anyMatch(hex::startsWith)) {
-      throw source.fault(
-          "This is a spreadsheet, an archive or another binary file. Save the table as CSV.");
-    }
+    OtherFormats.refuseKnown(source, start);
     if (hex.startsWith("efbbbf")) {
       return Optional.of(StandardCharsets.UTF_8);
     }
@@ -90,6 +82,7 @@ record Text(Source source, Charset charset, long lines) {
       return Optional.of(
           zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
+    OtherFormats.refuseBinary(source, zeros[0] + zeros[1]);
     return Optional.empty();
   }
 
@@ -106,7 +99,7 @@ record Text(Source source, Charset charset, long lines) {
     return last == '\n' || last == '\r' ? ends : ends + 1;
   }
 
-  private static int countLineEnds(char[] buffer, int size, char before) {
+  static int countLineEnds(char[] buffer, int size, char before) {
     int ends = 0;
     for (int i = 0; i < size; i++) {
       char c = buffer[i];

@@ -20,6 +20,12 @@ public final class NodePages {
   private static final String NOTICE =
       "[//]: # (Generated from the declarations by " + COMMAND + ")";
 
+  private static final String OFF_BY_DEFAULT =
+      """
+      This output is off by default. In KNIME, add it with the plus sign on the node's right side. \
+      On the command line, give `--%s true`.\
+      """;
+
   /** An underscore inside a word is plain text already. */
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*<|]|\\b_|_\\b|(?<=\\])\\(");
 
@@ -78,6 +84,18 @@ public final class NodePages {
     }
     blocks.add("## Outputs");
     spec.outputs().forEach(port -> blocks.addAll(output(port)));
+    spec.optionalOutput()
+        .ifPresent(
+            port -> {
+              blocks.addAll(output(port));
+              blocks.add(OFF_BY_DEFAULT.formatted(port.name()));
+            });
+    spec.image()
+        .ifPresent(
+            port ->
+                blocks.addAll(
+                    List.of(
+                        "### " + code(port.name()), "An SVG image. " + plain(port.description()))));
     spec.view().ifPresent(view -> blocks.addAll(List.of("## View", plain(view))));
     if (!spec.references().isEmpty()) {
       blocks.add("## References");
@@ -123,7 +141,10 @@ public final class NodePages {
         code(option.key()),
         plain(option.about().title()),
         OptionText.accepted(option),
-        OptionText.defaultText(option).map(NodePages::code).orElse(unset),
+        OptionText.defaultText(option).map(NodePages::code).orElse(unset)
+            + OptionText.recommendedText(option)
+                .map(value -> "; recommended: " + code(value))
+                .orElse(""),
         meaning.toString());
   }
 

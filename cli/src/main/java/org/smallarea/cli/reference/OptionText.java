@@ -63,6 +63,8 @@ public final class OptionText {
       text.append(" Required.");
     }
     defaultText(option).ifPresent(value -> text.append(" Default: ").append(value).append('.'));
+    recommendedText(option)
+        .ifPresent(value -> text.append(" Recommended: ").append(value).append('.'));
     condition(option).ifPresent(sentence -> text.append(' ').append(sentence));
     for (Choice choice : choices(option)) {
       text.append('\n').append(choice.key()).append(": ").append(choice.description());
@@ -77,6 +79,13 @@ public final class OptionText {
 
   static <T> Optional<String> defaultText(Option<T> option) {
     return Optional.of(option.format(option.defaultValue())).filter(text -> !text.isEmpty());
+  }
+
+  /** Empty where the default is the recommended value. */
+  static <T> Optional<String> recommendedText(Option<T> option) {
+    return Optional.of(option.recommended())
+        .filter(value -> !value.equals(option.defaultValue()))
+        .map(option::format);
   }
 
   static Optional<String> condition(Option<?> option) {

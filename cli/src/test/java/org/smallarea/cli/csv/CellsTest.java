@@ -103,9 +103,9 @@ class CellsTest {
   }
 
   @Test
-  void takesStatedCodesAsMissing() {
-    Table table = new Read("area,y\n-99,1\nNA,-99\nb,NA\n").usual().missing("-99").table();
-    assertThat(table.texts("area")).containsExactly("", "NA", "b");
+  void takesStatedWordsAsMissingBesideNa() {
+    Table table = new Read("area,y\na,1\nNA,refused\nb,NA\n").usual().missing("refused").table();
+    assertThat(table.texts("area")).containsExactly("a", "", "b");
     assertThat(table.texts("y")).containsExactly("1", "", "");
   }
 
@@ -113,7 +113,7 @@ class CellsTest {
   void asksWhetherNaIsNamibia() {
     String text = "area,y\nZA,1\nNA,2\nBW,NA\n";
     assertThatThrownBy(new Read(text).usual()::table).hasMessageContainingAll("line 3", "--na");
-    assertThat(new Read(text).usual().missing().table().texts("area")).contains("NA");
+    assertThat(new Read(text).usual().missing("\"\"").table().texts("area")).contains("NA");
     assertThat(new Read(text).usual().missing("NA").table().texts("area")).contains("");
   }
 

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.smallarea.nodes.spec.MissingCodes;
 import org.smallarea.nodes.table.Table;
 
 /** A file in memory, and what to ask of it. */
@@ -21,7 +21,8 @@ final class Read {
   private Optional<Reading> others = Optional.empty();
   private Optional<Charset> encoding = Optional.empty();
   private Optional<DecimalMark> decimal = Optional.empty();
-  private Optional<Set<String>> missing = Optional.empty();
+  private List<String> thousands = List.of();
+  private MissingCodes missing = MissingCodes.NONE;
 
   Read(byte[] bytes) {
     this.bytes = bytes;
@@ -56,17 +57,25 @@ final class Read {
     return this;
   }
 
-  Read missing(String... texts) {
-    missing = Optional.of(Set.of(texts));
+  Read thousands(String... columns) {
+    thousands = List.of(columns);
+    return this;
+  }
+
+  Read missing(String codes) {
+    missing = MissingCodes.parse(codes);
     return this;
   }
 
   Table table() {
+    return file().read();
+  }
+
+  CsvFile file() {
     return new CsvFile(
-            new Source("test.csv", () -> new ByteArrayInputStream(bytes)),
-            new CsvFile.Request(named, others),
-            new ReadOptions(encoding, decimal, missing),
-            warnings::add)
-        .read();
+        new Source("test.csv", () -> new ByteArrayInputStream(bytes)),
+        new CsvFile.Request(named, others),
+        new ReadOptions(encoding, decimal, thousands, missing),
+        warnings::add);
   }
 }

@@ -2,11 +2,11 @@ package org.smallarea.nodes.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.smallarea.nodes.input.SamplerColumns;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnKind;
@@ -30,9 +30,12 @@ final class DrawOptions {
       InputPort.of(
               "draws",
               "Draws",
-              "A row per draw and a column per parameter, from the Multinomial-Dirichlet Estimator,"
-                  + " Stan, JAGS or any other sampler. Chains may differ in length. Rows are taken"
-                  + " in the order of a column named iteration, if there is one.")
+              """
+              A row per draw and a column per parameter, from the Multinomial-Dirichlet Estimator, \
+              Stan, JAGS or any other sampler. The long form, with a row per draw and parameter, \
+              works too. Chains may differ in length. Rows are taken in the order of a column \
+              named iteration or draw, if there is one.\
+              """)
           .readingAllColumns();
 
   static final ColumnsOption PARAMETERS =
@@ -41,9 +44,11 @@ final class DrawOptions {
               Section.DATA,
               "parameters",
               "Parameter columns (all, if none is chosen)",
-              "The columns to check. With none chosen, all numeric ones are, except the numbers of"
-                  + " the chain and the iteration, and Stan's own records such as stepsize__ (lp__"
-                  + " is checked)."),
+              """
+              The columns to check. With none chosen, all numeric ones are, except those that \
+              number the chains and the draws, and Stan's own records such as stepsize__ (lp__ \
+              is checked).\
+              """),
           ColumnKind.NUMERIC,
           ColumnSource.in(DRAWS));
 
@@ -59,13 +64,29 @@ final class DrawOptions {
               ColumnSource.in(DRAWS))
           .asOptional();
 
+  static final ColumnsOption NAMES =
+      ColumnsOption.of(
+          About.of(
+              Section.ADVANCED,
+              "parameter-names",
+              "Columns that name the parameter",
+              """
+              For draws in long form: the columns that say which parameter a row belongs to. With \
+              none chosen, the columns of text are used if the table is clearly in that form.\
+              """),
+          ColumnKind.LABEL,
+          ColumnSource.in(DRAWS));
+
   static final IntegerOption BURN_IN =
       new IntegerOption(
           About.of(
               Section.DATA,
               "burn-in",
               "Draws to discard",
-              "How many draws to leave out at the start of each chain."),
+              """
+              How many draws to leave out at the start of each chain. A warm-up that Stan has \
+              saved is always left out, and counts towards this number.\
+              """),
           0,
           0,
           Integer.MAX_VALUE);
@@ -91,7 +112,13 @@ final class DrawOptions {
           + " the node: it gets ok = false and a note. Filter on ok to stop a scheduled workflow"
           + " before it publishes.";
 
-  private static final Set<String> COUNTERS = Set.of("chain", "iteration", "iter");
+  static final String NOTHING_TO_CHECK =
+      """
+      There is no numeric column to check in the draws table. It needs a column of numbers for \
+      each parameter.\
+      """;
+
+  private static final Set<String> BOOKKEEPING = Set.of("chain", "iteration", "iter", "warmup");
 
   private DrawOptions() {}
 
@@ -99,8 +126,8 @@ final class DrawOptions {
   static NodeSpec.Builder node(String id, String name) {
     return NodeSpec.builder(id, name, NodeSpec.Role.DIAGNOSTIC)
         .inputs(DRAWS)
-        .options(PARAMETERS, CHAIN, BURN_IN, THIN, SharedOptions.MISSING)
-        .distinct(PARAMETERS, CHAIN);
+        .options(PARAMETERS, CHAIN, NAMES, BURN_IN, THIN, SharedOptions.MISSING)
+        .distinct(PARAMETERS, CHAIN, NAMES);
   }
 
   /**
@@ -118,10 +145,7 @@ final class DrawOptions {
   /** Refuses a table with nothing to check. */
   static void check(Configuration configuration) {
     if (parameters(configuration).isEmpty()) {
-      throw new InputException(
-          "There is no numeric column to check in "
-              + DRAWS.phrase()
-              + ". It needs a column of numbers for each parameter.");
+      throw new InputException(NOTHING_TO_CHECK);
     }
   }
 
@@ -137,6 +161,7 @@ final class DrawOptions {
         .filter(field -> types.test(field.type()))
         .map(Schema.Field::name)
         .filter(name -> !isBookkeeping(name) && !chain.equals(Optional.of(name)))
+        .filter(name -> !configuration.get(NAMES).contains(name))
         .toList();
   }
 
@@ -157,20 +182,16 @@ final class DrawOptions {
 
   private static Optional<String> named(Configuration configuration, String word, ColumnKind kind) {
     return fields(configuration)
-        .filter(field -> kind.accepts(field.type()) && bare(field.name()).equals(word))
+        .filter(
+            field -> kind.accepts(field.type()) && SamplerColumns.bare(field.name()).equals(word))
         .map(Schema.Field::name)
         .findFirst();
   }
 
   private static boolean isBookkeeping(String name) {
-    return COUNTERS.contains(bare(name))
+    return BOOKKEEPING.contains(SamplerColumns.bare(name))
         || name.equals(".draw")
         || (name.endsWith("__") && !name.equals("lp__"));
-  }
-
-  /** Without the marks of R's {@code .chain} and Stan's {@code chain__}. */
-  private static String bare(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("^\\.|__$", "");
   }
 
   private static Stream<Schema.Field> fields(Configuration configuration) {

@@ -90,7 +90,7 @@ public final class EssNode implements Node {
 
   @Override
   public NodeOutput run(NodeRun run) {
-    Draws draws = Draws.read(run);
+    Draws draws = DrawsInput.read(run);
     draws.warnOfUnequalLengths(run);
     double minimum = run.get(MINIMUM);
     List<Row> rows = draws.map(run, (parameter, chains) -> row(parameter, chains, minimum));

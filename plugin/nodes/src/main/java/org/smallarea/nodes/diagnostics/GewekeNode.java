@@ -120,7 +120,7 @@ public final class GewekeNode implements Node {
 
   @Override
   public NodeOutput run(NodeRun run) {
-    Draws draws = Draws.read(run);
+    Draws draws = DrawsInput.read(run);
     Geweke geweke = new Geweke(run.get(FIRST), run.get(LAST));
     List<Row> rows =
         draws

@@ -69,7 +69,7 @@ public final class RhatNode implements Node {
 
   @Override
   public NodeOutput run(NodeRun run) {
-    Draws draws = Draws.read(run);
+    Draws draws = DrawsInput.read(run);
     draws.warnOfUnequalLengths(run);
     if (draws.chainCount() == 1) {
       run.warn(

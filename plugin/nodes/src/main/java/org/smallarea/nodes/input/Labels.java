@@ -27,7 +27,13 @@ import org.smallarea.nodes.table.TextColumn;
  * levels apart.
  */
 public final class Labels {
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)");
+  /** R writes 5e+05 and Java 1.0E7, but 1E2, with neither sign nor point, is a code. */
+  private static final Pattern DECIMAL =
+      Pattern.compile(
+          "[+-]?(\\d+\\.?\\d*|\\.\\d+|\\d(\\.\\d+)?[eE][+-]\\d{1,3}|\\d\\.\\d+[eE]\\d{1,2})");
+
+  /** How a spreadsheet saves a code of twelve digits or more. */
+  private static final Pattern SHORTENED = Pattern.compile("\\d[.,]\\d{1,5}E\\+[12]\\d");
 
   private static final int LEVELS_PER_CHECK = 5_000;
 
@@ -174,6 +180,17 @@ public final class Labels {
   /** Warns of levels that are kept apart although they differ only in case or number format. */
   public Labels warnOfLookalikes(NodeRun run) {
     if (column instanceof TextColumn) {
+      levels().stream()
+          .filter(level -> level.contains("E+") && SHORTENED.matcher(level).matches())
+          .findFirst()
+          .ifPresent(
+              level ->
+                  run.warn(
+                      """
+                      %s in %s looks like a long code that a spreadsheet has shortened, so \
+                      different codes may have become one. Export the column as text.\
+                      """
+                          .formatted(Phrases.quoted(level), phrase())));
       levelsByLooseForm().values().stream()
           .filter(alike -> alike.size() > 1)
           .findFirst()

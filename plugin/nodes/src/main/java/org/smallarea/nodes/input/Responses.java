@@ -9,10 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.MissingCodes;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.NumericColumn;
 import org.smallarea.nodes.table.TextColumn;
@@ -21,6 +23,12 @@ import org.smallarea.nodes.table.TextColumn;
 public final class Responses {
   private static final Set<String> YES = Set.of("1", "yes", "true");
   private static final Set<String> NO = Set.of("0", "no", "false");
+
+  /** Yes and no by their first letters. Beside any other value, F may be female and N north. */
+  private static final List<List<String>> LETTERS = List.of(List.of("y", "n"), List.of("t", "f"));
+
+  /** How far a share times its trials may lie from a whole number, for the share's last digit. */
+  private static final double WHOLE_WITHIN = 1e-4;
 
   private Responses() {}
 
@@ -53,10 +61,11 @@ public final class Responses {
   public static double[] yesNo(NodeRun run, UsedRows rows, String column) {
 
     Labels labels = Labels.of(rows, column);
-    List<String> forms = labels.levels().stream().map(Responses::answerForm).toList();
+    UnaryOperator<String> form = answerForms(labels.levels());
+    List<String> forms = labels.levels().stream().map(form).toList();
     Set<String> answers = new HashSet<>(forms);
     String positive = positive(run);
-    String yes = positive.isEmpty() ? "1" : answerForm(positive);
+    String yes = positive.isEmpty() ? "1" : form.apply(positive);
     if (answers.size() > 2) {
       throw new InputException(
           "The column "
@@ -65,8 +74,10 @@ public final class Responses {
               + Phrases.counted(answers.size(), "different value")
               + ": "
               + Phrases.few(suspectsFirst(labels.levels()))
-              + ". Recode it to two values, with missing cells for the rest. If it is meant to hold"
-              + " amounts, make it a column of numbers and choose options for amounts.");
+              + ". Name those that mean no answer in "
+              + MissingCodes.OPTION.about().phrase()
+              + ", or recode it to two values. If it is meant to hold amounts, make it a column of"
+              + " numbers and choose options for amounts.");
     }
     boolean plain = Set.of("0", "1").containsAll(answers);
     if (positive.isEmpty() && !plain) {
@@ -106,7 +117,9 @@ public final class Responses {
               + " cannot be used. Clear one of the two.");
     }
     double[] successes =
-        trials.isPresent() ? numbers(rows, response, Values.COUNT) : yesNo(run, rows, response);
+        trials.isPresent()
+            ? successes(run, rows, response, trials.get(), asked)
+            : yesNo(run, rows, response);
     for (int i = 0; i < asked.length; i++) {
       if (successes[i] > asked[i]) {
         throw rows.badValue(
@@ -114,10 +127,41 @@ public final class Responses {
             i,
             "successes cannot exceed the row's "
                 + Phrases.exact(asked[i])
-                + " trials. Correct or remove the row.");
+                + " trials. Correct or remove the row. If the column holds percentages, convert"
+                + " them to numbers of successes.");
       }
     }
     return new Binomial(successes, asked);
+  }
+
+  /** Shares are read only where each is exactly a whole number of its trials. */
+  private static double[] successes(
+      NodeRun run, UsedRows rows, String response, String trials, double[] asked) {
+    double[] given = numbers(rows, response, Values.ANY);
+    boolean shares =
+        Arrays.stream(given).anyMatch(value -> value > 0 && value < 1)
+            && Arrays.stream(given).noneMatch(value -> value < 0 || value > 1);
+    if (!shares) {
+      return rows.numbers(response, Values.COUNT);
+    }
+    double[] successes = new double[given.length];
+    for (int i = 0; i < given.length; i++) {
+      successes[i] = Math.rint(given[i] * asked[i]);
+      if (Math.abs(successes[i] - given[i] * asked[i]) > WHOLE_WITHIN) {
+        throw rows.badValue(
+            response,
+            i,
+            """
+            must be a whole number of successes. The column seems to hold shares: multiply it by \
+            %s, and round the result.\
+            """
+                .formatted(quoted(trials)));
+      }
+    }
+    run.warn(
+        "The column %s holds shares, so it was multiplied by %s to give the numbers of successes."
+            .formatted(quoted(response), quoted(trials)));
+    return successes;
   }
 
   /** Refuses a sample in which everyone, or no one, said yes. */
@@ -155,7 +199,7 @@ public final class Responses {
   /** Whether these values are a yes and a no that need no explaining. */
   public static boolean areYesAndNo(List<String> values) {
     return values.stream()
-        .map(Responses::answerForm)
+        .map(answerForms(values))
         .distinct()
         .sorted()
         .toList()
@@ -170,6 +214,21 @@ public final class Responses {
   private static String positive(NodeRun run) {
     boolean declared = run.configuration().spec().option(SharedOptions.POSITIVE.key()).isPresent();
     return declared ? run.get(SharedOptions.POSITIVE).strip() : "";
+  }
+
+  /** Spells the answers of a column with these levels alike, with 1 for yes and 0 for no. */
+  private static UnaryOperator<String> answerForms(List<String> levels) {
+    for (List<String> letters : LETTERS) {
+      UnaryOperator<String> form =
+          label -> {
+            int letter = letters.indexOf(Labels.looseForm(label));
+            return letter < 0 ? answerForm(label) : letter == 0 ? "1" : "0";
+          };
+      if (levels.stream().map(form).allMatch(Set.of("0", "1")::contains)) {
+        return form;
+      }
+    }
+    return Responses::answerForm;
   }
 
   private static String answerForm(String label) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.smallarea.math.RunContext;
+import org.smallarea.nodes.missing.CodedCells;
 import org.smallarea.nodes.spec.ColumnOption;
 import org.smallarea.nodes.spec.ColumnsOption;
 import org.smallarea.nodes.spec.Configuration;
@@ -28,9 +29,16 @@ public final class NodeRun {
       Map<InputPort, List<Origin>> origins,
       RunContext context) {
     this.configuration = configuration;
-    given.forEach((port, batches) -> inputs.put(port, new PortInput(port, batches, context)));
     this.origins = Map.copyOf(origins);
     this.context = context;
+    for (InputPort port : configuration.spec().inputs()) {
+      Batches rows = given.get(port);
+      if (rows != null) {
+        CodedCells codes =
+            new CodedCells(configuration, port, origins.containsKey(port), this::warn);
+        inputs.put(port, new PortInput(port, rows, codes, context));
+      }
+    }
   }
 
   public Configuration configuration() {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
+import org.smallarea.nodes.missing.CodedCells;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TableJoiner;
 
-/** What a host gave for one port, whole or in batches, to be read in either way. */
+/**
+ * What a host gave for one port, whole or in batches, to be read in either way. Its codes for
+ * missing values are already missing cells.
+ */
 final class PortInput implements Batches {
   private static final long UNKNOWN = -1;
 
@@ -20,13 +24,16 @@ final class PortInput implements Batches {
   private @Nullable Table whole;
   private long rows = UNKNOWN;
 
-  PortInput(InputPort port, Batches source, RunContext context) {
+  PortInput(InputPort port, Batches given, CodedCells codes, RunContext context) {
     this.port = port;
-    this.source = source;
     this.context = context;
-    if (source instanceof Table table) {
-      whole = table;
+    if (given instanceof Table table) {
+      whole = codes.blankedIn(table);
+      source = whole;
       rows = table.rows();
+    } else {
+      source =
+          receiver -> given.forEach((batch, done) -> receiver.accept(codes.blankedIn(batch), done));
     }
   }
 

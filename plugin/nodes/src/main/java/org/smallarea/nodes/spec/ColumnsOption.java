@@ -1,7 +1,5 @@
 package org.smallarea.nodes.spec;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -46,27 +44,14 @@ public record ColumnsOption(About about, ColumnKind kind, ColumnSource source, i
     return List.of();
   }
 
-  /** Splits at commas, but not inside brackets, so that {@code theta[1,2]} is one name. */
   @Override
   public List<String> parse(String text) {
-    Deque<String> names = new ArrayDeque<>();
-    int end = text.length();
-    boolean inBrackets = false;
-    for (int i = end - 1; i >= -1; i--) {
-      char c = i < 0 ? ',' : text.charAt(i);
-      if (c == '[' || c == ']') {
-        inBrackets = c == ']';
-      } else if (c == ',' && (!inBrackets || i < 0)) {
-        names.push(text.substring(i + 1, end).strip());
-        end = i;
-      }
-    }
-    return names.stream().filter(name -> !name.isEmpty()).distinct().toList();
+    return ListText.items(text).stream().filter(name -> !name.isEmpty()).distinct().toList();
   }
 
   @Override
   public String format(List<String> value) {
-    return String.join(",", value);
+    return ListText.of(value);
   }
 
   @Override

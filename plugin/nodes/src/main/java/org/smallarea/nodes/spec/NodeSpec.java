@@ -181,6 +181,7 @@ public record NodeSpec(
 
     public NodeSpec build() {
       List<Option<?>> bySection = new ArrayList<>(options);
+      bySection.add(MissingCodes.OPTION);
       bySection.sort(Comparator.comparing(option -> option.about().section()));
       return new NodeSpec(
           id,

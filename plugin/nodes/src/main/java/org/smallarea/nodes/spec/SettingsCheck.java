@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
@@ -29,6 +30,7 @@ final class SettingsCheck {
       chooser.chosen(settings).forEach(column -> checkChosenColumn(chooser, column));
     }
     checkDistinct(spec.distinct());
+    MissingCodes.parse(settings.get(MissingCodes.OPTION)).requireColumnsIn(schemas.values());
   }
 
   private <T> void checkValue(Option<T> option) {
@@ -81,7 +83,7 @@ final class SettingsCheck {
             .toList();
     String advice =
         found
-            ? "Add it there, or rename the column that holds it."
+            ? renamingAdvice(column, lacking.get(0))
             : others.isEmpty()
                 ? "Add it, or choose another."
                 : "Choose another: there are " + Phrases.few(others) + ".";
@@ -94,6 +96,22 @@ final class SettingsCheck {
             + Phrases.listed(blamed.stream().map(InputPort::phrase).toList(), "or")
             + ". "
             + advice);
+  }
+
+  /** For a column that one table has and this one lacks. */
+  private String renamingAdvice(String column, InputPort port) {
+    List<String> unused = new ArrayList<>(Objects.requireNonNull(schemas.get(port)).names());
+    settings.spec().columnUses(port, settings).forEach(use -> unused.remove(use.name()));
+    List<String> near = NearNames.of(column, unused);
+    return "Both tables must have it under the same name. Add it there, or rename the column that"
+        + " holds it"
+        + (unused.isEmpty()
+            ? "."
+            : near.isEmpty()
+                ? ": that table also has " + Phrases.few(unused) + "."
+                : ", which may be "
+                    + Phrases.listed(near.stream().map(Phrases::quoted).toList(), "or")
+                    + ".");
   }
 
   private static void checkType(InputPort port, Schema schema, String column, ColumnKind kind) {

@@ -3,22 +3,23 @@ package org.smallarea.cli.csv;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import org.smallarea.nodes.missing.KnownCodes;
 
 /** The spellings of text that the reader and the writer agree on. */
-final class Cells {
-  /** Case matters in a label: Nan is a province, and None may be an answer. */
-  static final Set<String> MISSING_LABELS =
-      Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "\\N", ".");
-
+final class Spellings {
   private static final Set<String> MISSING_NUMBERS =
-      Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "\\n", ".", "..", "?");
+      Set.of(
+          "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "\\n", "..", "...", "…", "?",
+          ":");
 
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private Cells() {}
+  private Spellings() {}
 
   static boolean isMissingNumber(String cell) {
-    return cell.isEmpty() || MISSING_NUMBERS.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.isEmpty()
+        || MISSING_NUMBERS.contains(cell.toLowerCase(Locale.ROOT))
+        || KnownCodes.isProgramCode(cell);
   }
 
   /** The text that a cell stands for, in one spelling of its accents and spaces. */
