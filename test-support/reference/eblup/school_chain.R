@@ -37,8 +37,10 @@ save(data.frame(area = counties$cname, n, direct, direct_se, model, pooled = poo
 line <- lm(direct ~ model$estimate)
 fitted <- summary(line)$coefficients
 z <- (model$estimate - direct) / sqrt(model$se^2 + direct_se^2)
-around_identity <- sum((direct - model$estimate)^2, na.rm = TRUE)
-f <- (around_identity - deviance(line)) / 2 / sigma(line)^2
+m <- model$estimate[n > 0]
+slope_expected <- 1 + sum(model$se[n > 0]^2) / sum((m - mean(m))^2)
+around_expected <- sum((direct[n > 0] - mean(m) - slope_expected * (m - mean(m)))^2)
+f <- (around_expected - deviance(line)) / 2 / sigma(line)^2
 cv <- (model$se / model$estimate)[n > 0]
 direct_cv <- (direct_se / direct)[n > 0]
 error <- model$estimate - counties$true_mean_api00
@@ -48,6 +50,7 @@ values <- c(
   goodness_of_fit_p = pchisq(sum(z^2, na.rm = TRUE), sum(usable), lower.tail = FALSE),
   intercept = fitted[1, 1], intercept_se = fitted[1, 2], slope = fitted[2, 1], slope_se = fitted[2, 2],
   regression_p = pf(f, 2, df.residual(line), lower.tail = FALSE),
+  slope_expected = slope_expected,
   correlation = cor(direct, model$estimate, use = "complete.obs"),
   median_cv = median(cv), median_cv_direct = median(direct_cv, na.rm = TRUE),
   share_cv_under_20 = mean(cv < 0.2), share_cv_under_20_direct = mean(!is.na(direct_cv) & direct_cv < 0.2),

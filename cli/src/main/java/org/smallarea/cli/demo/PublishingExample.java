@@ -4,10 +4,10 @@ import static org.smallarea.nodes.spec.Phrases.rounded;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
+import org.smallarea.nodes.benchmark.BenchmarkNode;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.evaluate.EvaluateNode;
 import org.smallarea.nodes.fayherriot.FayHerriotNode;
-import org.smallarea.nodes.finishing.BenchmarkNode;
-import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TextColumn;

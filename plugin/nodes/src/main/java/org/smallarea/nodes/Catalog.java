@@ -2,13 +2,13 @@ package org.smallarea.nodes;
 
 import java.util.List;
 import java.util.Optional;
+import org.smallarea.nodes.benchmark.BenchmarkNode;
 import org.smallarea.nodes.diagnostics.EssNode;
 import org.smallarea.nodes.diagnostics.GewekeNode;
 import org.smallarea.nodes.diagnostics.RhatNode;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.evaluate.EvaluateNode;
 import org.smallarea.nodes.fayherriot.FayHerriotNode;
-import org.smallarea.nodes.finishing.BenchmarkNode;
-import org.smallarea.nodes.finishing.EvaluateNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.hglm.HglmNode;

@@ -1,29 +1,37 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.estimates;
 
 import static org.smallarea.nodes.spec.Phrases.countedFew;
 import static org.smallarea.nodes.spec.Phrases.few;
+import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
+import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 
 /** Pairs the labels of a table with one row per label with those of another. */
-final class Pairing {
+public final class Pairing {
   private final Labels from;
   private final Labels to;
   private final String what;
+  private final Optional<Subgroup> subgroup;
   private final int[] forward;
   private final int[] backward;
 
-  /** {@code what} is {@code area} or {@code group}. Tables with nothing in common are refused. */
-  Pairing(Labels from, Labels to, String what) {
+  /**
+   * {@code what} is {@code area} or {@code group}. Tables with nothing in common are refused,
+   * unless these are only one subgroup's rows.
+   */
+  public Pairing(Labels from, Labels to, String what, Optional<Subgroup> subgroup) {
     this.from = from;
     this.to = to;
     this.what = what;
+    this.subgroup = subgroup;
     forward = LabelMatch.of(from, to);
     backward = new int[to.count()];
     Arrays.fill(backward, -1);
@@ -33,41 +41,50 @@ final class Pairing {
         backward[forward[level]] = level;
       }
     }
-    if (Arrays.stream(forward).allMatch(level -> level < 0)) {
+    if (subgroup.isEmpty() && Arrays.stream(forward).allMatch(level -> level < 0)) {
       throw from.nothingInCommon(to, what);
     }
+  }
+
+  /** The labels of a table that must not repeat one; {@code what} is {@code area} or the like. */
+  public static Labels onePerRow(UsedRows rows, String column, String what) {
+    Labels labels = Labels.of(rows, column);
+    for (int row = 0; row < rows.size(); row++) {
+      if (labels.codes()[row] != row) {
+        throw rows.repeated(what, labels.levels().get(labels.codes()[row]), row);
+      }
+    }
+    return labels;
   }
 
   private void requireUnpaired(int level) {
     int earlier = backward[forward[level]];
     if (earlier >= 0) {
       throw new InputException(
-          "In "
-              + from.phrase()
-              + ", "
-              + few(List.of(from.levels().get(earlier), from.levels().get(level)))
-              + " are the same "
-              + what
-              + ", which must have one row. Combine or filter its rows.");
+          "In %s, %s are the same %s, which must have one row. Combine or filter its rows."
+              .formatted(
+                  from.phrase(),
+                  few(List.of(from.levels().get(earlier), from.levels().get(level))),
+                  what));
     }
   }
 
   /** For each level of the second table, the first table's value; NaN if it has none. */
-  double[] inSecondOrder(double[] ofFirst) {
+  public double[] inSecondOrder(double[] ofFirst) {
     return take(ofFirst, backward);
   }
 
   /** For each level of the first table, the second table's value; NaN if it has none. */
-  double[] inFirstOrder(double[] ofSecond) {
+  public double[] inFirstOrder(double[] ofSecond) {
     return take(ofSecond, forward);
   }
 
   /** The first table's level for each of the second's, or -1. Do not change the array. */
-  int[] firstOfSecond() {
+  public int[] firstOfSecond() {
     return backward;
   }
 
-  boolean isPaired(int levelOfFirst) {
+  public boolean isPaired(int levelOfFirst) {
     return forward[levelOfFirst] >= 0;
   }
 
@@ -75,11 +92,11 @@ final class Pairing {
    * Warns of labels that only the first table has; {@code outcome} is {@code are left out} or the
    * like.
    */
-  void warnOfFirstOnly(NodeRun run, String outcome) {
+  public void warnOfFirstOnly(NodeRun run, String outcome) {
     warn(run, from, to, forward, outcome);
   }
 
-  void warnOfSecondOnly(NodeRun run, String outcome) {
+  public void warnOfSecondOnly(NodeRun run, String outcome) {
     warn(run, to, from, backward, outcome);
   }
 
@@ -91,15 +108,13 @@ final class Pairing {
             .toList();
     if (!alone.isEmpty()) {
       run.warn(
-          "Values in "
-              + own.phrase()
-              + " that are not in "
-              + other.phrase()
-              + " "
-              + outcome
-              + " ("
-              + countedFew(alone, what)
-              + ").");
+          "Values in %s that are not in %s%s %s (%s)."
+              .formatted(
+                  own.phrase(),
+                  other.phrase(),
+                  subgroup.map(level -> " for " + quoted(level.name())).orElse(""),
+                  outcome,
+                  countedFew(alone, what)));
     }
   }
 

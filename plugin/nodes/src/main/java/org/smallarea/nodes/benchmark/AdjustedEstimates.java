@@ -1,10 +1,13 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.benchmark;
 
 import static org.smallarea.math.numerics.Vectors.take;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.estimates.GivenEstimates;
+import org.smallarea.nodes.estimates.GivenRow;
+import org.smallarea.nodes.estimates.Pairing;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;
@@ -75,7 +78,9 @@ final class AdjustedEstimates {
     double[] givenErrors = pairing.inSecondOrder(given.numbers("se", Values.NOT_NEGATIVE));
     double[] lower = pairing.inSecondOrder(given.numbers("lower", Values.ANY));
     double[] upper = pairing.inSecondOrder(given.numbers("upper", Values.ANY));
-    double[] zeroIfExact = pairing.inSecondOrder(given.errorsOrZeroIfExact());
+    double[] zeroIfExact =
+        pairing.inSecondOrder(
+            GivenRow.of(given).stream().mapToDouble(row -> row.exact() ? 0 : row.se()).toArray());
     boolean amounts = Arrays.stream(estimates).noneMatch(value -> value < 0);
     boolean proportions =
         amounts

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.evaluate;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,7 +56,7 @@ class EvaluateNodeTest {
             .option("se", "se")
             .run();
 
-    assertMatchesR(result.table("summary"), 13);
+    assertMatchesR(result.table("summary"), 14);
     assertWarns(result, "not compared", "17 areas");
     assertWarns(result, "goodness-of-fit", "13 areas");
   }
@@ -122,6 +122,52 @@ class EvaluateNodeTest {
             .table("summary");
 
     assertThat(lookUp(summary, "bias", "value")).isEqualTo(-3);
+  }
+
+  @Test
+  void aReferenceFromAnotherSurveyIsTestedAgainstTheDiagonal() {
+    Table summary =
+        MODEL
+            .input("reference", DIRECT.run().table("estimates"))
+            .option("area", "area")
+            .option("response", "estimate")
+            .option("independent", "true")
+            .run()
+            .table("summary");
+    // R: the F test of lm(direct ~ model) against y = x.
+    assertThat(lookUp(summary, "regression_p", "value")).isCloseTo(0.190932031, within(1e-7));
+    assertThat(lookUp(summary, "slope_expected", "value")).isOne();
+  }
+
+  @Test
+  void aMarginOfErrorStandsInForTheStandardError() {
+    NodeCall call =
+        SMALL.input("reference", Tables.parse("name,value,moe", "a,2,3.29", "b,1,1.645"));
+    assertClose(
+        call.option("margin", "moe").run().table("areas").numbers("reference_se"),
+        new double[] {2, 1, NaN, NaN},
+        1e-12);
+  }
+
+  @Test
+  void eachSubgroupIsEvaluatedApart() {
+    NodeCall call =
+        SMALL
+            .input(
+                "estimates",
+                Tables.parse("area,sex,estimate", "a,f,1", "a,m,10", "b,f,2", "b,m,20", "a,x,5"))
+            .input(
+                "reference", Tables.parse("name,sex,value", "b,M,23", "a,M,13", "a,F,0", "b,F,1"))
+            .option("against", "truth");
+    assertRefused(call, "appears again", "(split-by)");
+    NodeResult result = call.option("split-by", "sex").run();
+    assertClose(result.table("areas").numbers("difference"), new double[] {1, -3, 1, -3, NaN}, 0);
+    assertThat(result.table("areas").texts("sex")).containsExactly("f", "m", "f", "m", "x");
+    Table biases = result.table("summary").take(new int[] {2, 7, 12});
+    assertThat(biases.texts("name")).containsOnly("bias");
+    assertThat(biases.texts("sex")).containsExactly("f", "m", "x");
+    assertClose(biases.numbers("value"), new double[] {1, -3, NaN}, 0);
+    assertWarns(result, "for \"x\"", "not compared");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.benchmark;
 
 import static org.smallarea.math.numerics.Vectors.take;
 import static org.smallarea.nodes.spec.Phrases.counted;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.aggregation.Benchmarking;
@@ -18,13 +17,17 @@ import org.smallarea.math.numerics.Groups;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.PopulationRows;
+import org.smallarea.nodes.estimates.Aggregation;
+import org.smallarea.nodes.estimates.EstimatesInput;
+import org.smallarea.nodes.estimates.GivenEstimates;
+import org.smallarea.nodes.estimates.GivenRow;
+import org.smallarea.nodes.estimates.Pairing;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.options.Missing;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateCharts;
-import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -35,7 +38,6 @@ import org.smallarea.nodes.table.Table;
  * areas.
  */
 final class BenchmarkRun {
-  private static final Set<String> ADDITIVE = Set.of("total", "size", "share");
 
   private final NodeRun run;
   private final GivenEstimates given;
@@ -49,7 +51,7 @@ final class BenchmarkRun {
 
   BenchmarkRun(NodeRun run) {
     this.run = run;
-    given = GivenEstimates.read(run);
+    given = EstimatesInput.ofOneQuantity(run, EstimatesInput.PORT).get(0);
     List<String> columns =
         Stream.of(BenchmarkNode.AREA, BenchmarkNode.COUNT, BenchmarkNode.GROUP)
             .flatMap(option -> run.get(option).stream())
@@ -57,31 +59,23 @@ final class BenchmarkRun {
     UsedRows population = UsedRows.all(run, BenchmarkNode.POPULATION).completeIn(run, columns);
     Labels labels = Labels.of(population, run.column(BenchmarkNode.AREA));
     areas = Areas.of(run, labels);
-    pairing = new Pairing(given.areas(), labels, "area");
+    pairing = new Pairing(given.areas(), labels, "area", given.subgroup());
     pairing.warnOfFirstOnly(run, "have no size, so they are left out");
     estimates = pairing.inSecondOrder(given.estimates());
-    errors = pairing.inSecondOrder(given.errorsOrZeroIfExact());
+    errors =
+        pairing.inSecondOrder(
+            GivenRow.of(given).stream().mapToDouble(row -> row.exact() ? 0 : row.se()).toArray());
     targets = Targets.read(run, given, population, areas);
-    scale = addsUp() ? Benchmarking.Scale.TOTALS : Benchmarking.Scale.MEANS;
+    scale =
+        given.aggregation() == Aggregation.SUM
+            ? Benchmarking.Scale.TOTALS
+            : Benchmarking.Scale.MEANS;
     double[] counts = population.numbersOrOnes(run.get(BenchmarkNode.COUNT), Values.NOT_NEGATIVE);
     sizes = Vectors.sumByGroup(counts, labels.codes(), areas.count());
     if (scale == Benchmarking.Scale.MEANS
         || run.get(BenchmarkNode.METHOD) == BenchmarkNode.Method.DIFFERENCE) {
       warnIfCountIsLacking(population);
     }
-  }
-
-  /** A category or an item that is merely named "size" has proportions, and others beside it. */
-  private boolean addsUp() {
-    if (!ADDITIVE.contains(given.quantity())) {
-      return false;
-    }
-
-    boolean besideUsersNames =
-        GivenEstimates.quantities(UsedRows.all(run, GivenEstimates.PORT)).stream()
-            .anyMatch(name -> !name.equals(Estimates.MEAN) && !ADDITIVE.contains(name));
-    boolean proportions = Arrays.stream(estimates).noneMatch(value -> value < 0 || value > 1);
-    return !(besideUsersNames && proportions);
   }
 
   private void warnIfCountIsLacking(UsedRows population) {

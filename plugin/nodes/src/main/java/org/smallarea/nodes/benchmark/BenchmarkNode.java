@@ -1,7 +1,8 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.benchmark;
 
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
+import org.smallarea.nodes.estimates.EstimatesInput;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Estimates;
@@ -137,9 +138,9 @@ public final class BenchmarkNode implements Node {
               "coherence",
               "consistency",
               "control total")
-          .inputs(GivenEstimates.PORT, POPULATION, TARGETS)
+          .inputs(EstimatesInput.PORT, POPULATION, TARGETS)
           .options(
-              AREA, COUNT, GivenEstimates.QUANTITY, TARGET, GROUP, METHOD, SharedOptions.MISSING)
+              AREA, COUNT, EstimatesInput.QUANTITY, TARGET, GROUP, METHOD, SharedOptions.MISSING)
           .distinct(AREA, COUNT)
           .outputs(
               Estimates.port(OutputColumn.number("adjustment", "What was added to the estimate.")))

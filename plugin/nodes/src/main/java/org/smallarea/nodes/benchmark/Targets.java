@@ -1,7 +1,7 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.benchmark;
 
-import static org.smallarea.nodes.finishing.BenchmarkNode.GROUP;
-import static org.smallarea.nodes.finishing.BenchmarkNode.TARGETS;
+import static org.smallarea.nodes.benchmark.BenchmarkNode.GROUP;
+import static org.smallarea.nodes.benchmark.BenchmarkNode.TARGETS;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.few;
 import static org.smallarea.nodes.spec.Phrases.quoted;
@@ -10,6 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.estimates.GivenEstimates;
+import org.smallarea.nodes.estimates.Pairing;
+import org.smallarea.nodes.estimates.QuantityRows;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -28,7 +31,7 @@ record Targets(List<String> phrases, double[] values, int[] groupOfArea) {
     if (!run.has(TARGETS)) {
       return single(run.get(BenchmarkNode.TARGET).orElseThrow(), areas);
     }
-    UsedRows rows = estimates.sameQuantity(run, UsedRows.all(run, TARGETS));
+    UsedRows rows = QuantityRows.matching(run, estimates.quantity(), UsedRows.all(run, TARGETS));
     Optional<String> group = run.get(GROUP);
     if (group.isEmpty()) {
       if (rows.size() > 1) {
@@ -48,7 +51,7 @@ record Targets(List<String> phrases, double[] values, int[] groupOfArea) {
     UsedRows given = rows.completeIn(run, List.of(column, "estimate"));
     Labels groups = Labels.of(population, group.get()).warnOfLookalikes(run);
     Pairing pairing =
-        new Pairing(GivenEstimates.onePerRow(given, column, "group"), groups, "group");
+        new Pairing(Pairing.onePerRow(given, column, "group"), groups, "group", Optional.empty());
     pairing.warnOfFirstOnly(run, "have no areas, so their targets are not used");
     return new Targets(
         groups.levels().stream().map(name -> "the group " + quoted(name)).toList(),

@@ -1,4 +1,4 @@
-package org.smallarea.nodes.finishing;
+package org.smallarea.nodes.benchmark;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
