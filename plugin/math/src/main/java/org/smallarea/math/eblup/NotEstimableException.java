@@ -16,7 +16,8 @@ public final class NotEstimableException extends IllegalArgumentException {
 
   private final Reason reason;
 
-  NotEstimableException(Reason reason) {
+  /** For the package's solvers. */
+  public NotEstimableException(Reason reason) {
     super("the model is not estimable: " + reason);
     this.reason = reason;
   }

@@ -3,6 +3,7 @@ package org.smallarea.math.hglm.mode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.smallarea.math.design.Covariance;
 import org.smallarea.math.hglm.model.AreaVectors;
 import org.smallarea.math.hglm.model.SortedSample;
 import org.smallarea.math.hglm.model.SortedSample.Block;

@@ -2,6 +2,7 @@ package org.smallarea.math.hglm.mode;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.smallarea.math.design.Covariance;
 import org.smallarea.math.hglm.model.SortedSample;
 import org.smallarea.math.numerics.Vectors;
 

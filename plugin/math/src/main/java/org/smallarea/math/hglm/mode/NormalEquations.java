@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.design.Covariance;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Cholesky;
 import org.smallarea.math.numerics.dense.Products;

@@ -1,6 +1,6 @@
 package org.smallarea.math.hglm.variance;
 
-import org.smallarea.math.hglm.mode.Covariance;
+import org.smallarea.math.design.Covariance;
 
 /** What sets one method apart. All but {@link #update} describe the state as that left it. */
 interface Estimator {

@@ -2,11 +2,11 @@ package org.smallarea.math.hglm.variance;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.smallarea.math.design.Covariance;
 import org.smallarea.math.hglm.AreaEffect;
 import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.math.hglm.HglmFit.Search;
 import org.smallarea.math.hglm.Method;
-import org.smallarea.math.hglm.mode.Covariance;
 import org.smallarea.math.hglm.mode.Information;
 import org.smallarea.math.hglm.mode.ModelState;
 import org.smallarea.math.hglm.model.EffectLaw;

@@ -1,4 +1,4 @@
-package org.smallarea.math.hglm.mode;
+package org.smallarea.math.design;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
@@ -12,7 +12,7 @@ import org.smallarea.math.numerics.dense.Products;
 public record Covariance(double[][] matrix) {
 
   /** The symmetric matrix with this lower triangle. */
-  static Covariance ofTriangle(double[][] lower) {
+  public static Covariance ofTriangle(double[][] lower) {
     double[][] matrix = new double[lower.length][lower.length];
     for (int j = 0; j < lower.length; j++) {
       for (int k = 0; k <= j; k++) {

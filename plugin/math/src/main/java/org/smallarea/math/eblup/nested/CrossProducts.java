@@ -1,11 +1,10 @@
-package org.smallarea.math.eblup;
+package org.smallarea.math.eblup.nested;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Products;
 
 /** Z'Z for a tall Z that is made a block of rows at a time, and so stays in the cache. */
 final class CrossProducts {
@@ -21,10 +20,11 @@ final class CrossProducts {
 
   private CrossProducts() {}
 
-  static DMatrixRMaj of(int rows, int width, Columns columns, RunContext context) {
+  /** The lower triangle. */
+  static double[][] of(int rows, int width, Columns columns, RunContext context) {
     long products = (long) rows * width * width / 2;
     int tasks = (int) Math.min(MOST_TASKS, 1 + products / LEAST_PRODUCTS_PER_TASK);
-    List<DMatrixRMaj> parts =
+    List<double[][]> parts =
         Parallel.map(
             tasks,
             context,
@@ -33,15 +33,18 @@ final class CrossProducts {
               int to = (int) ((long) rows * (task + 1) / tasks);
               return ofRows(from, to, width, columns, context);
             });
-    DMatrixRMaj sum = parts.get(0);
-    parts.subList(1, tasks).forEach(part -> CommonOps_DDRM.addEquals(sum, part));
-    CommonOps_DDRM.symmLowerToFull(sum);
+    double[][] sum = parts.get(0);
+    for (double[][] part : parts.subList(1, tasks)) {
+      for (int j = 0; j < width; j++) {
+        Vectors.addScaled(sum[j], 1, part[j], 0, j + 1);
+      }
+    }
     return sum;
   }
 
-  private static DMatrixRMaj ofRows(
+  private static double[][] ofRows(
       int from, int to, int width, Columns columns, RunContext context) {
-    DMatrixRMaj lower = new DMatrixRMaj(width, width);
+    double[][] lower = Products.triangle(width);
     double[][] block = new double[width][BLOCK_ROWS];
     for (int start = from; start < to; start += BLOCK_ROWS) {
       context.checkCancelled();
@@ -49,7 +52,7 @@ final class CrossProducts {
       for (int j = 0; j < width; j++) {
         columns.fill(j, start, end, block[j]);
         for (int k = 0; k <= j; k++) {
-          lower.add(j, k, Vectors.dot(block[j], block[k], 0, end - start));
+          lower[j][k] += Vectors.dot(block[j], block[k], 0, end - start);
         }
       }
     }

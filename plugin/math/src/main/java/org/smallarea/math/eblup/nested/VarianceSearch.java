@@ -1,9 +1,10 @@
-package org.smallarea.math.eblup;
+package org.smallarea.math.eblup.nested;
 
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.arealevel.PeakSearch;
+import org.smallarea.math.eblup.NotEstimableException;
 
 /** Finds the variance ratio θ ≥ 0 with the highest of a likelihood's peaks. */
 final class VarianceSearch {
@@ -17,14 +18,13 @@ final class VarianceSearch {
   private final AreaData data;
   private final ToDoubleFunction<WeightedFit> slope;
   private final RunContext context;
-  private final WeightedFit.Workspace workspace;
+
   private int evaluations;
 
   VarianceSearch(AreaData data, ToDoubleFunction<WeightedFit> slope, RunContext context) {
     this.data = data;
     this.slope = slope;
     this.context = context;
-    this.workspace = new WeightedFit.Workspace(data.areas());
   }
 
   /** The fit at the peak with the least {@code deviance}. */
@@ -32,7 +32,7 @@ final class VarianceSearch {
     return new PeakSearch(theta -> slopeAt(theta, range.limit()))
             .peaks(new PeakSearch.Range(range.lowest(), range.firstRung(), range.enough()), context)
             .stream()
-            .map(theta -> new WeightedFit(data, theta, workspace, context))
+            .map(theta -> new WeightedFit(data, theta, context))
             .min(Comparator.comparingDouble(deviance))
             .orElseThrow(() -> new NotEstimableException(NotEstimableException.Reason.COLLINEAR));
   }
@@ -43,7 +43,7 @@ final class VarianceSearch {
 
   private double slopeAt(double theta, double limit) {
     evaluations++;
-    double value = slope.applyAsDouble(new WeightedFit(data, theta, workspace, context));
+    double value = slope.applyAsDouble(new WeightedFit(data, theta, context));
     if (theta > limit && value > 0) {
       throw new NotEstimableException(NotEstimableException.Reason.NO_RESIDUAL_VARIATION);
     }

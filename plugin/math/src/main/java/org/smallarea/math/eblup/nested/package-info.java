@@ -1,0 +1,2 @@
+/** The nested error model by REML or ML, on a design whose categories stay sparse. */
+package org.smallarea.math.eblup.nested;
