@@ -8,6 +8,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -27,6 +28,8 @@ public abstract class DefaultModel {
     <S extends NodeParameters> S getParameters();
 
     DataTableSpec[] getInTableSpecs();
+
+    PortType[] getOutPortTypes();
   }
 
   public interface ConfigureOutput {
@@ -50,6 +53,8 @@ public abstract class DefaultModel {
     BufferedDataTable[] getInTables();
 
     ExecutionContext getExecutionContext();
+
+    PortType[] getOutPortTypes();
   }
 
   public interface ExecuteOutput {

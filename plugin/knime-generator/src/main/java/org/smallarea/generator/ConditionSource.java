@@ -3,6 +3,8 @@ package org.smallarea.generator;
 import static java.util.stream.Collectors.joining;
 import static org.smallarea.generator.JavaText.helper;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.smallarea.nodes.spec.ColumnsOption;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.NodeSpec;
@@ -43,19 +45,34 @@ final class ConditionSource {
     if (condition instanceof Condition.Not not) {
       return of(node, not.condition()) + ".negate()";
     }
-    return ((Condition.All) condition)
-        .conditions().stream()
-            .map(part -> of(node, part))
-            .reduce(ConditionSource::and)
-            .orElse("dialog.always()");
+    return all(
+        ((Condition.All) condition).conditions().stream().map(part -> of(node, part)).toList());
+  }
+
+  /** The option's condition, or nothing if it is always shown. */
+  static List<String> shown(NodeSpec node, Option<?> option) {
+    Condition condition = declared(node, option).about().shownWhen();
+    return condition.equals(Condition.always()) ? List.of() : List.of(of(node, condition));
+  }
+
+  static String all(List<String> predicates) {
+    return predicates.stream().reduce(ConditionSource::and).orElse("dialog.always()");
+  }
+
+  /** The options by which this one is shown or hidden. */
+  static List<Option<?>> tested(NodeSpec node, Option<?> option) {
+    String predicate = all(shown(node, option));
+    return node.options().stream()
+        .filter(
+            other ->
+                Stream.of("Ref.", "ChosenRef.")
+                    .anyMatch(role -> predicate.contains("(" + helper(other, role))))
+        .toList();
   }
 
   /** Whether any option is shown or hidden by this list. */
   static boolean isTested(NodeSpec node, ColumnsOption list) {
-    return node.options().stream()
-        .anyMatch(
-            option ->
-                of(node, option.about().shownWhen()).contains("(" + helper(list, "ChosenRef")));
+    return node.options().stream().anyMatch(option -> tested(node, option).contains(list));
   }
 
   /** A hidden option counts as its default, whatever its field holds. */

@@ -28,7 +28,10 @@ final class JavaText {
 
   /** KNIME drops the prefix, which keeps a key from being a Java keyword. */
   static String field(Option<?> option) {
-    String camel = camel(option.key());
+    return field(camel(option.key()));
+  }
+
+  static String field(String camel) {
     return "m_" + Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
   }
 

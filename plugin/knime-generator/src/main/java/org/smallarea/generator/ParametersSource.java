@@ -7,6 +7,7 @@ import static org.smallarea.generator.JavaText.sectionName;
 
 import java.util.List;
 import org.smallarea.nodes.spec.ColumnsOption;
+import org.smallarea.nodes.spec.DialogRule;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Section;
 
@@ -16,13 +17,14 @@ final class ParametersSource {
       """
       import java.util.*;
       import org.knime.node.parameters.*;
+      import org.knime.node.parameters.array.*;
       import org.knime.node.parameters.layout.*;
       import org.knime.node.parameters.migration.*;
       import org.knime.node.parameters.persistence.*;
       import org.knime.node.parameters.updates.*;
       import org.knime.node.parameters.widget.choices.*;
       import org.knime.node.parameters.widget.choices.filter.*;
-      import org.knime.node.parameters.widget.number.*;
+      import org.knime.node.parameters.widget.message.*;
       import org.smallarea.knime.dialog.*;
       import org.smallarea.nodes.Catalog;
       import org.smallarea.nodes.spec.NodeSpec;
@@ -31,7 +33,11 @@ final class ParametersSource {
       final class %1$s extends Parameters {
         private static final NodeSpec SPEC = Catalog.find("%2$s").orElseThrow().spec();
 
-      %3$s%4$s  %1$s() {
+      %3$s%4$s  @ValueProvider(GuessMark.Cleared.class)
+        @Persistor(GuessMark.WhileSet.class)
+        boolean m_columnsGuessed;
+
+        %1$s() {
           super(SPEC);
         }
 
@@ -45,7 +51,13 @@ final class ParametersSource {
       %5$s  }
 
         @Override
+        public boolean isGuess() {
+          return m_columnsGuessed;
+        }
+
+        @Override
         protected void choose(GuessedColumns guessed) {
+          m_columnsGuessed = true;
       %6$s  }
       }
       """;
@@ -55,7 +67,12 @@ final class ParametersSource {
   static String of(NodeSpec node) {
     String fields =
         node.options().stream()
-            .map(option -> new FieldSource(node, option).text())
+            .map(
+                option ->
+                    AlternativesSource.of(node, option)
+                            .map(source -> source.textBefore(option))
+                            .orElse("")
+                        + new FieldSource(node, option).text())
             .collect(joining());
     return JavaText.HEADER
         + TEMPLATE.formatted(
@@ -92,14 +109,26 @@ final class ParametersSource {
   }
 
   private static String choosing(NodeSpec node) {
-    return node.choosers().stream()
-        .map(
-            chooser ->
-                "%s = guessed.%s(%s);\n"
-                    .formatted(
-                        field(chooser),
-                        chooser instanceof ColumnsOption ? "columns" : "column",
-                        literal(chooser.key())))
-        .collect(joining());
+    String kind =
+        node.kindOfResponse()
+            .map(DialogRule.KindOfResponse::option)
+            .map(
+                option ->
+                    "%s = guessed.choice(%s, %s);\n"
+                        .formatted(
+                            field(option),
+                            literal(option.key()),
+                            JavaText.helper(option, "Value.class")))
+            .orElse("");
+    return kind
+        + node.choosers().stream()
+            .map(
+                chooser ->
+                    "%s = guessed.%s(%s);\n"
+                        .formatted(
+                            field(chooser),
+                            chooser instanceof ColumnsOption ? "columns" : "column",
+                            literal(chooser.key())))
+            .collect(joining());
   }
 }

@@ -14,7 +14,9 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.node.port.PortObject;
 import org.smallarea.knime.dialog.Parameters;
+import org.smallarea.knime.table.KeptTypes;
 import org.smallarea.knime.table.TableReader;
 import org.smallarea.knime.table.TableWriter;
 import org.smallarea.math.RunContext;
@@ -25,6 +27,7 @@ import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.OutputPort;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Table;
 
 /** One execution of a node: reads its inputs, runs it and writes its outputs. */
@@ -32,7 +35,7 @@ final class Execution {
   private static final double READ_UNTIL = 0.15;
   private static final double WRITE_FROM = 0.95;
 
-  record Result(List<BufferedDataTable> tables, BufferedDataTable report, List<String> warnings) {}
+  record Result(List<PortObject> outputs, BufferedDataTable report, List<String> warnings) {}
 
   private final Node node;
   private final @Nullable BufferedDataTable[] inputs;
@@ -46,22 +49,24 @@ final class Execution {
     this.exec = exec;
     this.context =
         RunContext.standard()
+            .withThreads(Resources.threads())
             .withCancellation(() -> isCancelled(exec))
             .withProgress(exec::setProgress);
   }
 
-  Result run(Parameters parameters) throws CanceledExecutionException, KNIMEException {
+  Result run(Parameters parameters, int outputs) throws CanceledExecutionException, KNIMEException {
     try {
-      ConfiguredNode configured = ConfiguredNode.of(node, parameters, inputSpecs());
+      ConfiguredNode configured = ConfiguredNode.of(node, parameters, inputSpecs(), outputs);
       Configuration configuration = configured.configuration();
       exec.setMessage("Reading the input");
-      Map<InputPort, Table> tables = read(configuration);
+      Map<InputPort, Batches> tables = read(configuration);
       exec.setMessage("Computing");
       NodeResult result =
           NodeRunner.run(node, configuration, tables, context.part(READ_UNTIL, WRITE_FROM));
       exec.setMessage("Writing the output");
       return new Result(
-          write(configuration, result.tables()),
+          configured.inPortOrder(
+              write(configured, result.tables()), () -> SvgPort.of(result.image().orElseThrow())),
           ReportView.store(result.report(), exec),
           Stream.concat(configured.warnings().stream(), result.warnings().stream()).toList());
     } catch (InputException | InvalidSettingsException e) {
@@ -84,32 +89,37 @@ final class Execution {
     return Optional.ofNullable(inputs[node.spec().inputs().indexOf(port)]);
   }
 
-  private Map<InputPort, Table> read(Configuration configuration) {
+  /** A port in batches is read when the node asks for it, and any other now. */
+  private Map<InputPort, Batches> read(Configuration configuration) {
     List<InputPort> connected =
         node.spec().inputs().stream().filter(port -> input(port).isPresent()).toList();
-    Map<InputPort, Table> tables = new HashMap<>();
+    Map<InputPort, Batches> tables = new HashMap<>();
     for (InputPort port : connected) {
       RunContext step = share(context.part(0, READ_UNTIL), tables.size(), connected.size());
-      tables.put(
-          port,
-          TableReader.read(
-              input(port).orElseThrow(), port, configuration.columnsToRead(port), step));
+      TableReader reader =
+          new TableReader(input(port).orElseThrow(), configuration.columnsToRead(port));
+      tables.put(port, port.batched() ? reader : reader.whole(port, step));
     }
     return tables;
   }
 
-  private List<BufferedDataTable> write(Configuration configuration, List<Table> tables)
+  private List<PortObject> write(ConfiguredNode configured, List<Table> tables)
       throws CanceledExecutionException {
-    List<BufferedDataTable> written = new ArrayList<>();
+    Configuration configuration = configured.configuration();
+    List<BufferedDataTable> connected =
+        node.spec().inputs().stream().flatMap(port -> input(port).stream()).toList();
+    List<PortObject> written = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
-      OutputPort port = node.spec().outputs().get(i);
+      OutputPort port = configuration.outputs().get(i);
+      RunContext step = share(context.part(WRITE_FROM, 1), i, tables.size());
       TableWriter writer =
-          new TableWriter(exec, share(context.part(WRITE_FROM, 1), i, tables.size()));
+          new TableWriter(
+              exec, step, KeptTypes.of(port, configuration, configured.inputs()), connected);
       Optional<BufferedDataTable> before = configuration.appendedInput(port).flatMap(this::input);
       written.add(
           before.isPresent()
               ? writer.append(before.get(), tables.get(i))
-              : writer.write(tables.get(i)));
+              : writer.write(port, tables.get(i)));
     }
     return written;
   }

@@ -1,12 +1,17 @@
 package org.smallarea.knime;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
@@ -23,52 +28,44 @@ import org.smallarea.nodes.view.ReportPage;
  * A node's view. Its report is kept in an internal table of one cell, which KNIME saves with the
  * workflow.
  *
- * <p>KNIME does not tell a page which node it is for. But to open a view it first asks for the
- * initial data, in that node's context, and then for the page: {@link #open} notes the node for
- * {@link #html}.
+ * <p>KNIME does not tell a page which node it is for, and copies of a node can share one. It does
+ * ask for the initial data in the node's context. So the page is the same for all nodes, and puts
+ * the report that it gets as initial data in its own place.
  */
 final class ReportView {
-  private @Nullable PortObjectHolder opened;
-  private boolean served = true;
-  private boolean ambiguous;
+  private ReportView() {}
 
   static BufferedDataTable store(Report report, ExecutionContext exec) {
     DataTableSpec spec =
         new DataTableSpec(new String[] {"report"}, new DataType[] {StringCell.TYPE});
-    BufferedDataContainer container = exec.createDataContainer(spec);
-    container.addRowToTable(
-        new DefaultRow(RowKey.createRowKey(0L), new StringCell(report.toJson())));
+    // A domain would hold the report a second time, as the column's one possible value.
+    BufferedDataContainer container =
+        exec.createDataContainer(
+            spec, DataContainerSettings.builder().withDomainUpdate(false).build());
+    container.addRowToTable(new DefaultRow(new RowKey("report"), new StringCell(report.toJson())));
     container.close();
     return container.getTable();
   }
 
-  /** Gives the initial data, which the page has no use for. */
-  synchronized String open() {
+  static String page() {
+    try (InputStream in =
+        Objects.requireNonNull(ReportView.class.getResourceAsStream("view.html"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The report of the node that KNIME is asking for, as a whole page. */
+  static String initialData() {
     // KNIME's own view input follows the newest node of a factory, which a pasted copy can share.
     NativeNodeContainer node = (NativeNodeContainer) NodeContext.getContext().getNodeContainer();
-    PortObjectHolder model = (PortObjectHolder) node.getNodeModel();
-    ambiguous = !served && (ambiguous || !model.equals(opened));
-    served = false;
-    opened = model;
-    return "{}";
-  }
-
-  synchronized String html() {
-    served = true;
-    if (ambiguous) {
-      return notice(
-          "This view was opened together with that of a copy of the node, and KNIME does not tell"
-              + " them apart. Save and reopen the workflow.");
-    }
-    return Optional.ofNullable(opened)
-        .map(PortObjectHolder::getInternalPortObjects)
+    return Optional.ofNullable(((PortObjectHolder) node.getNodeModel()).getInternalPortObjects())
+        .filter(internal -> internal.length > 0)
         .map(ReportView::storedJson)
         .map(ReportPage::html)
-        .orElseGet(() -> notice("Execute the node to see its report."));
-  }
-
-  private static String notice(String text) {
-    return "<!DOCTYPE html><meta charset=\"utf-8\"><p>" + text + "</p>";
+        .orElse(
+            "<!DOCTYPE html><meta charset=\"utf-8\"><p>Execute the node to see its report.</p>");
   }
 
   private static String storedJson(PortObject[] internal) {

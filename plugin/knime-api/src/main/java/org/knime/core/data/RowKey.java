@@ -1,5 +1,5 @@
 package org.knime.core.data;
 
 public final class RowKey {
-  public static native RowKey createRowKey(long index);
+  public RowKey(String id) {}
 }

@@ -1,6 +1,7 @@
 package org.knime.core.node;
 
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.DataContainerSettings;
 
 public class ExecutionContext extends ExecutionMonitor {
   public native BufferedDataContainer createDataContainer(DataTableSpec spec);
@@ -8,4 +9,7 @@ public class ExecutionContext extends ExecutionMonitor {
   public native BufferedDataTable createJoinedTable(
       BufferedDataTable left, BufferedDataTable right, ExecutionMonitor monitor)
       throws CanceledExecutionException;
+
+  public native BufferedDataContainer createDataContainer(
+      DataTableSpec spec, DataContainerSettings settings);
 }

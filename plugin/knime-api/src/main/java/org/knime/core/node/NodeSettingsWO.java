@@ -4,4 +4,6 @@ public interface NodeSettingsWO {
   void addString(String key, String value);
 
   void addDouble(String key, double value);
+
+  void addBoolean(String key, boolean value);
 }

@@ -60,7 +60,7 @@ public abstract class ColumnChoices implements ColumnChoicesProvider {
 
   static List<DataColumnSpec> offered(
       ColumnChooser<?> chooser, InputSpecs inputs, List<String> taken) {
-    return inputs.candidates(chooser).stream()
+    return inputs.offered(chooser).stream()
         .filter(column -> !taken.contains(column.getName()))
         .toList();
   }

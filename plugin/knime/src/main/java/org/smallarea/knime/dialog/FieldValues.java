@@ -3,6 +3,7 @@ package org.smallarea.knime.dialog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
@@ -22,23 +23,29 @@ public final class FieldValues {
     this.spec = spec;
   }
 
-  /** A text, number, flag or choice. KNIME can store null for a text. */
+  /** The value of an option's field, of whatever type. */
   public void put(String key, @Nullable Object value) {
-    String text =
-        value == null ? "" : value instanceof Enum<?> choice ? choice.name() : value.toString();
-    texts.put(spec.option(key).orElseThrow(), text);
+    Option<?> option = spec.option(key).orElseThrow();
+    if (value instanceof ColumnFilter filter) {
+      filters.put((ColumnsOption) option, filter);
+    } else {
+      texts.put(option, text(value));
+    }
   }
 
-  public void put(String key, Optional<Double> number) {
-    put(key, number.map(String::valueOf).orElse(""));
-  }
-
-  public void put(String key, ColumnFilter filter) {
-    filters.put((ColumnsOption) spec.option(key).orElseThrow(), filter);
+  /** A field's value as it would be typed. KNIME can store null for a text. */
+  static String text(@Nullable Object value) {
+    if (value instanceof Optional<?> number) {
+      return text(number.orElse(null));
+    }
+    if (value instanceof OrderedCategory[] lines) {
+      return OrderedCategory.text(lines);
+    }
+    return value instanceof Enum<?> choice ? choice.name() : Objects.toString(value, "");
   }
 
   Settings settings(InputSpecs inputs) {
-    Settings settings = Settings.defaults(spec);
+    Settings settings = Settings.defaults(spec).connecting(inputs.schemas().keySet());
     for (Map.Entry<Option<?>, String> entry : texts.entrySet()) {
       settings = settings.withText(entry.getKey(), entry.getValue());
     }

@@ -1,6 +1,5 @@
 package org.smallarea.knime.dialog;
 
-import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
@@ -24,7 +23,10 @@ public abstract class Parameters implements NodeParameters {
   /** Passes on the value of every field. */
   protected abstract void collect(FieldValues values);
 
-  /** Sets the fields that name columns. */
+  /** Whether the columns are a guess that the user has not applied in the dialog. */
+  public abstract boolean isGuess();
+
+  /** Sets the fields that are guessed, and marks them as such. */
   protected abstract void choose(GuessedColumns columns);
 
   /**
@@ -40,19 +42,14 @@ public abstract class Parameters implements NodeParameters {
     return input.getInPortSpecs()[port] instanceof DataTableSpec;
   }
 
-  /**
-   * Proposes columns anew, since ports are connected one at a time, unless the user has chosen.
-   *
-   * @return the warning for a node that runs on a guess
-   */
-  public final Optional<String> guess(InputSpecs inputs) {
-    if (!guessing) {
-      return Optional.empty();
+  /** Proposes columns anew, since ports are connected one at a time, unless the user has chosen. */
+  public final void guess(InputSpecs inputs) {
+    if (guessing) {
+      choose(
+          new GuessedColumns(
+              Guesses.propose(Settings.recommended(spec), inputs.schemas(), inputs.known())
+                  .settings()));
     }
-    Guesses guesses =
-        Guesses.propose(Settings.defaults(spec), inputs.schemas(), inputs.yesNoColumns());
-    choose(new GuessedColumns(guesses.settings()));
-    return guesses.warning();
   }
 
   public final Settings settings(InputSpecs inputs) {

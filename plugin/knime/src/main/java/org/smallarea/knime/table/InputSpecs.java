@@ -6,17 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
 import org.knime.core.node.port.PortObjectSpec;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.spec.ColumnChooser;
 import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.KnownColumns;
 import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.OfferedColumns;
+import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
 
 /** The columns at a node's connected inputs. */
@@ -34,7 +40,7 @@ public final class InputSpecs {
     for (int i = 0; i < specs.length; i++) {
       if (specs[i] instanceof DataTableSpec spec) {
         inputs.specs.put(node.inputs().get(i), spec);
-        inputs.schemas.put(node.inputs().get(i), TableSpecs.schemaOf(spec));
+        inputs.schemas.put(node.inputs().get(i), TableSpecs.schemaOf(spec, TableSpecs::columnType));
       }
     }
     return inputs;
@@ -48,20 +54,56 @@ public final class InputSpecs {
     return Map.copyOf(schemas);
   }
 
-  /** The columns of a fitting type in the chooser's ports. */
-  public List<DataColumnSpec> candidates(ColumnChooser<?> chooser) {
-    return chooser.source().candidates(chooser.kind(), schemas).stream()
-        .map(field -> column(chooser, field.name()))
+  /** The schemas as they would be if the columns of one KNIME type were read as another type. */
+  Map<InputPort, Schema> schemasTaking(DataType type, ColumnType readAs) {
+    Map<InputPort, Schema> changed = new HashMap<>();
+    specs.forEach(
+        (port, spec) ->
+            changed.put(
+                port,
+                TableSpecs.schemaOf(
+                    spec, each -> each.equals(type) ? readAs : TableSpecs.columnType(each))));
+    return changed;
+  }
+
+  /** The columns that a dialog lists for the chooser. */
+  public List<DataColumnSpec> offered(ColumnChooser<?> chooser) {
+    return OfferedColumns.of(chooser, schemas).stream()
+        .flatMap(name -> column(chooser, name).stream())
         .toList();
   }
 
-  /** The columns whose type or domain shows that they hold yes and no. */
-  public Set<String> yesNoColumns() {
+  /** The column in the first of the chooser's ports that has it, if its type fits. */
+  public Optional<DataColumnSpec> column(ColumnChooser<?> chooser, String name) {
+    return chooser.source().ports().stream()
+        .flatMap(port -> at(port).map(spec -> spec.getColumnSpec(name)).stream())
+        .filter(column -> chooser.kind().accepts(TableSpecs.columnType(column.getType())))
+        .findFirst();
+  }
+
+  /** What the columns' types and domains show. */
+  public KnownColumns known() {
+    return new KnownColumns(names(InputSpecs::isYesNo), names(InputSpecs::isAmount));
+  }
+
+  private Set<String> names(Predicate<DataColumnSpec> test) {
     return specs.values().stream()
         .flatMap(DataTableSpec::stream)
-        .filter(InputSpecs::isYesNo)
+        .filter(test)
         .map(DataColumnSpec::getName)
         .collect(Collectors.toSet());
+  }
+
+  /** Two answers are coded by neighbouring whole numbers, such as 1 and 2. */
+  private static boolean isAmount(DataColumnSpec column) {
+    DataColumnDomain domain = column.getDomain();
+    if (!domain.hasBounds()) {
+      return TableSpecs.columnType(column.getType()) == ColumnType.NUMBER;
+    }
+    return domain.getLowerBound() instanceof DoubleValue lowest
+        && domain.getUpperBound() instanceof DoubleValue highest
+        && (highest.getDoubleValue() - lowest.getDoubleValue() != 1
+            || lowest.getDoubleValue() % 1 != 0);
   }
 
   private static boolean isYesNo(DataColumnSpec column) {
@@ -78,12 +120,5 @@ public final class InputSpecs {
 
   private static boolean areYesAndNo(Collection<DataCell> cells) {
     return Responses.areYesAndNo(cells.stream().map(String::valueOf).toList());
-  }
-
-  private DataColumnSpec column(ColumnChooser<?> chooser, String name) {
-    return chooser.source().ports().stream()
-        .flatMap(port -> at(port).map(spec -> spec.getColumnSpec(name)).stream())
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -22,6 +22,7 @@ import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Batches;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.NumberColumn;
@@ -29,52 +30,76 @@ import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TextColumn;
 import org.smallarea.nodes.table.WholeColumn;
 
-/** Reads some columns of a KNIME table, in one pass, into primitive arrays. */
-public final class TableReader {
+/** Reads some columns of a KNIME table into primitive arrays, whole or in batches. */
+public record TableReader(BufferedDataTable table, List<String> names) implements Batches {
   private static final int ROWS_PER_CHECK = 1024;
   private static final int MOST_ROWS = 2_000_000_000;
 
   /** Takes a column's cells with their row numbers, in order. */
   private record Sink(ObjIntConsumer<DataCell> add, Supplier<Column> column) {}
 
-  private TableReader() {}
-
-  public static Table read(
-      BufferedDataTable table, InputPort port, List<String> names, RunContext context) {
-    int rows = rowsThatFit(table, port, names.size());
-    DataTableSpec spec = table.getDataTableSpec();
-    int[] positions = names.stream().mapToInt(spec::findColumnIndex).toArray();
-    List<Sink> sinks = new ArrayList<>();
-    for (String name : names) {
-      sinks.add(sink(name, TableSpecs.columnType(spec.getColumnSpec(name).getType()), rows));
-    }
-    try (CloseableRowIterator iterator =
-        table.filter(TableFilter.materializeCols(positions)).iterator()) {
-      for (int row = 0; iterator.hasNext(); row++) {
-        if (row % ROWS_PER_CHECK == 0) {
-          context.progress((double) row / rows);
-        }
-        DataRow cells = iterator.next();
-        for (int i = 0; i < positions.length; i++) {
-          sinks.get(i).add().accept(cells.getCell(positions[i]), row);
-        }
-      }
-    }
-    return new Table(rows, sinks.stream().map(sink -> sink.column().get()).toList());
-  }
-
-  private static int rowsThatFit(BufferedDataTable table, InputPort port, int columns) {
+  /** All rows, unless they would not fit in memory. */
+  public Table whole(InputPort port, RunContext context) {
     long rows = table.size();
     String job = "Reading " + Phrases.grouped(rows) + " rows of " + port.phrase();
     if (rows > MOST_ROWS) {
       throw new InputException(
-          job
-              + " is beyond the limit of "
-              + Phrases.grouped(MOST_ROWS)
-              + ". Group equal rows first.");
+          "%s is beyond the limit of %s. Group equal rows first."
+              .formatted(job, Phrases.grouped(MOST_ROWS)));
     }
-    Limits.requireMemory((double) rows * columns * Double.BYTES, job, "Use fewer rows or columns");
-    return (int) rows;
+    Limits.requireMemory(
+        (double) rows * names.size() * Double.BYTES, job, "Use fewer rows or columns");
+    try (CloseableRowIterator iterator = iterator()) {
+      return next(iterator, (int) rows, context);
+    }
+  }
+
+  /** At most that many rows. */
+  public Table first(int rows) {
+    try (CloseableRowIterator iterator = iterator()) {
+      return next(iterator, (int) Math.min(rows, table.size()), RunContext.standard());
+    }
+  }
+
+  @Override
+  public void forEach(Receiver receiver) {
+    long size = table.size();
+    long read = 0;
+    try (CloseableRowIterator iterator = iterator()) {
+      do {
+        int rows = (int) Math.min(Batches.ROWS, size - read);
+        read += rows;
+        receiver.accept(
+            next(iterator, rows, RunContext.standard()), size == 0 ? 1 : (double) read / size);
+      } while (read < size);
+    }
+  }
+
+  private int[] positions() {
+    return names.stream().mapToInt(table.getDataTableSpec()::findColumnIndex).toArray();
+  }
+
+  private CloseableRowIterator iterator() {
+    return table.filter(TableFilter.materializeCols(positions())).iterator();
+  }
+
+  private Table next(CloseableRowIterator iterator, int rows, RunContext context) {
+    DataTableSpec spec = table.getDataTableSpec();
+    int[] positions = positions();
+    List<Sink> sinks = new ArrayList<>();
+    for (String name : names) {
+      sinks.add(sink(name, TableSpecs.columnType(spec.getColumnSpec(name).getType()), rows));
+    }
+    for (int row = 0; row < rows && iterator.hasNext(); row++) {
+      if (row % ROWS_PER_CHECK == 0) {
+        context.progress((double) row / rows);
+      }
+      DataRow cells = iterator.next();
+      for (int i = 0; i < positions.length; i++) {
+        sinks.get(i).add().accept(cells.getCell(positions[i]), row);
+      }
+    }
+    return new Table(rows, sinks.stream().map(sink -> sink.column().get()).toList());
   }
 
   private static Sink sink(String name, ColumnType type, int rows) {

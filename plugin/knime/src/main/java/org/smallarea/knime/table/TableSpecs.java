@@ -1,5 +1,7 @@
 package org.smallarea.knime.table;
 
+import java.util.Map;
+import java.util.function.Function;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -19,21 +21,27 @@ import org.smallarea.nodes.table.Schema;
 public final class TableSpecs {
   private TableSpecs() {}
 
-  public static DataTableSpec specOf(Schema schema) {
+  /** The columns that are named in {@code kept} get that type. */
+  public static DataTableSpec specOf(Schema schema, Map<String, DataType> kept) {
     return new DataTableSpec(
         schema.names().toArray(String[]::new),
-        schema.fields().stream().map(field -> dataType(field.type())).toArray(DataType[]::new));
+        schema.fields().stream()
+            .map(field -> kept.getOrDefault(field.name(), dataType(field.type())))
+            .toArray(DataType[]::new));
   }
 
-  static Schema schemaOf(DataTableSpec spec) {
+  static Schema schemaOf(DataTableSpec spec, Function<DataType, ColumnType> readAs) {
     return new Schema(
         spec.stream()
-            .map(column -> new Schema.Field(column.getName(), columnType(column.getType())))
+            .map(column -> new Schema.Field(column.getName(), readAs.apply(column.getType())))
             .toList());
   }
 
-  /** From narrow to wide: in KNIME a boolean is also an integer, a long and a double. */
-  static ColumnType columnType(DataType type) {
+  /**
+   * From narrow to wide: in KNIME a boolean is also an integer, a long and a double. A date or a
+   * geometry is text, since it gives its ISO form or its WKT as a string.
+   */
+  public static ColumnType columnType(DataType type) {
     if (type.isCompatible(BooleanValue.class)) {
       return ColumnType.BOOLEAN;
     }

@@ -1,5 +1,10 @@
 package org.smallarea.knime.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataType;
@@ -17,17 +22,27 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.smallarea.math.RunContext;
+import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.WholeColumn;
 
-/** Writes a node's table as a KNIME table. */
-public record TableWriter(ExecutionContext exec, RunContext context) {
+/**
+ * Writes a node's table as a KNIME table.
+ *
+ * @param kept the text columns that get back a type of KNIME's
+ * @param inputs the tables in which those columns' cells are found
+ */
+public record TableWriter(
+    ExecutionContext exec,
+    RunContext context,
+    Map<String, DataType> kept,
+    List<BufferedDataTable> inputs) {
   private static final int ROWS_PER_CHECK = 256;
 
-  public BufferedDataTable write(Table table) {
-    return write(table, row -> RowKey.createRowKey((long) row));
+  public BufferedDataTable write(OutputPort port, Table table) {
+    return write(table, RowKeys.of(port, table));
   }
 
   /**
@@ -42,14 +57,28 @@ public record TableWriter(ExecutionContext exec, RunContext context) {
   }
 
   private BufferedDataTable write(Table table, IntFunction<RowKey> keys) {
-    BufferedDataContainer container = exec.createDataContainer(TableSpecs.specOf(table.schema()));
+    Map<String, DataType> types = new HashMap<>();
+    List<IntFunction<DataCell>> columns = new ArrayList<>();
+    for (Column column : table.columns()) {
+      Optional<Map<String, DataCell>> own =
+          Optional.ofNullable(kept.get(column.name()))
+              .flatMap(type -> KeptTypes.cells(column, type, inputs, context));
+      if (own.isPresent()) {
+        types.put(column.name(), kept.get(column.name()));
+        columns.add(row -> own.get().getOrDefault(column.text(row), DataType.getMissingCell()));
+      } else {
+        columns.add(row -> cell(column, row));
+      }
+    }
+    BufferedDataContainer container =
+        exec.createDataContainer(TableSpecs.specOf(table.schema(), types));
     for (int row = 0; row < table.rows(); row++) {
       if (row % ROWS_PER_CHECK == 0) {
         context.progress((double) row / table.rows());
       }
-      DataCell[] cells = new DataCell[table.columns().size()];
+      DataCell[] cells = new DataCell[columns.size()];
       for (int i = 0; i < cells.length; i++) {
-        cells[i] = cell(table.columns().get(i), row);
+        cells[i] = columns.get(i).apply(row);
       }
       container.addRowToTable(new DefaultRow(keys.apply(row), cells));
     }

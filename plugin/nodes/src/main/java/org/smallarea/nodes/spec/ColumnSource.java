@@ -24,7 +24,20 @@ public record ColumnSource(List<InputPort> ports, boolean inEvery) {
     return new ColumnSource(List.of(ports), false);
   }
 
-  /** The columns that a chooser offers: those of the kind, in the first port or in any. */
+  /** The candidates that every connected port has, where they must. */
+  public List<Schema.Field> usable(ColumnKind kind, Map<InputPort, Schema> schemas) {
+    List<Schema> tables = ports.stream().map(schemas::get).filter(Objects::nonNull).toList();
+    return candidates(kind, schemas).stream()
+        .filter(
+            field ->
+                !inEvery
+                    || tables.stream()
+                        .allMatch(
+                            table -> table.typeOf(field.name()).filter(kind::accepts).isPresent()))
+        .toList();
+  }
+
+  /** The columns of the kind, in the first port or in any. */
   public List<Schema.Field> candidates(ColumnKind kind, Map<InputPort, Schema> schemas) {
     Map<String, Schema.Field> byName = new LinkedHashMap<>();
     ports.stream()

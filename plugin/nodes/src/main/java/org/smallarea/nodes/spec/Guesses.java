@@ -6,41 +6,98 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
 
 /**
- * Proposes columns for a new node in KNIME. The command line never guesses.
+ * Proposes columns, and the kind of response, for a new node in KNIME. The command line never
+ * guesses.
  *
  * @param settings the settings with the proposals filled in
- * @param guessed the options that were filled in
+ * @param guessed the options that name columns and were filled in
  */
 public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
   /** Words that mark a column of the survey's bookkeeping, not something that was measured. */
   private static final Set<String> BOOKKEEPING =
       Set.of("id", "weight", "weights", "pw", "wt", "wgt", "fpc", "psu", "stratum", "cluster");
 
-  /**
-   * Proposes nothing once any column has been chosen, so a saved choice is never replaced.
-   *
-   * @param yesNo the columns that the host knows to hold only yes and no
-   */
+  /** For a host that knows only which columns hold yes and no. */
   public static Guesses propose(
       Settings stored, Map<InputPort, Schema> schemas, Set<String> yesNo) {
+    return propose(stored, schemas, new KnownColumns(yesNo, Set.of()));
+  }
+
+  /** Proposes nothing once any column has been chosen, so a saved choice is never replaced. */
+  public static Guesses propose(
+      Settings stored, Map<InputPort, Schema> schemas, KnownColumns known) {
     Settings settings = stored.connecting(schemas.keySet());
-    List<ColumnChooser<?>> choosers = new ArrayList<>(settings.spec().choosers());
-    if (choosers.stream().anyMatch(chooser -> !stored.text(chooser).isEmpty())) {
+    if (stored.spec().choosers().stream().anyMatch(chooser -> !stored.text(chooser).isEmpty())) {
       return new Guesses(settings, List.of());
     }
+    return settings
+        .spec()
+        .kindOfResponse()
+        .map(rule -> withKind(rule, settings, schemas, known))
+        .orElseGet(() -> columns(settings, schemas, known.yesNo()));
+  }
+
+  /** The warning for a node that runs on these guesses; empty if there are none. */
+  public Optional<String> warning() {
+    return guessed.isEmpty() ? Optional.empty() : warning(settings);
+  }
+
+  /** The same for saved settings in which every column is a guess. */
+  public static Optional<String> warning(Settings guess) {
+    List<String> items = new ArrayList<>();
+    for (ColumnChooser<?> chooser : guess.spec().choosers()) {
+      if (!chooser.chosen(guess).isEmpty()) {
+        items.add(chooser.about().title() + ": " + Phrases.few(chooser.chosen(guess)));
+      }
+    }
+    if (items.isEmpty()) {
+      return Optional.empty();
+    }
+    guess
+        .spec()
+        .kindOfResponse()
+        .ifPresent(
+            rule ->
+                items.add(rule.option().about().title() + ": " + guess.get(rule.option()).title()));
+    return Optional.of(
+        "Columns were guessed (" + String.join("; ", items) + "). Check them in the dialog.");
+  }
+
+  /** A column of trials or of exposure settles the kind; else the response does. */
+  private static <E extends Enum<E> & Choice> Guesses withKind(
+      DialogRule.KindOfResponse<E> rule,
+      Settings settings,
+      Map<InputPort, Schema> schemas,
+      KnownColumns known) {
+    Function<E, Guesses> as =
+        kind -> columns(settings.with(rule.option(), kind), schemas, known.yesNo());
+    for (E kind : List.of(rule.yesNo(), rule.count())) {
+      Guesses guesses = as.apply(kind);
+      if (rule.hasOwnColumn(guesses.settings(), kind)) {
+        return guesses;
+      }
+    }
+    return as.apply(rule.fitting(as.apply(rule.yesNo()).settings(), known));
+  }
+
+  private static Guesses columns(
+      Settings start, Map<InputPort, Schema> schemas, Set<String> yesNo) {
+    Settings settings = start;
     List<ColumnChooser<?>> guessed = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Round round : Round.values()) {
-      for (ColumnChooser<?> chooser : choosers) {
-        if (settings.applies(chooser) && !guessed.contains(chooser)) {
+      for (ColumnChooser<?> chooser : start.spec().choosers()) {
+        if (settings.applies(chooser)
+            && !guessed.contains(chooser)
+            && isAllowed(chooser, settings)) {
           Free free =
               new Free(freeColumns(chooser, schemas, taken), otherTables(chooser, schemas), yesNo);
           List<String> proposal = round.propose(chooser, free);
@@ -58,28 +115,27 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     return new Guesses(settings, List.copyOf(guessed));
   }
 
-  /** The warning for a node that runs on these guesses; empty if there are none. */
-  public Optional<String> warning() {
-    List<String> items =
-        guessed.stream()
-            .map(chooser -> chooser.about().title() + ": " + Phrases.few(chooser.chosen(settings)))
-            .toList();
-    return items.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Columns were guessed (" + String.join("; ", items) + "). Check them in the dialog.");
+  /** Whether the node's rules let this column join those that have been guessed so far. */
+  private static boolean isAllowed(ColumnChooser<?> chooser, Settings settings) {
+    for (DialogRule rule : settings.spec().dialog()) {
+      if (rule instanceof DialogRule.GuessedOnlyWith pair
+          && pair.column().key().equals(chooser.key())
+          && settings.get(pair.other()).isEmpty()) {
+        return false;
+      }
+      if (rule instanceof DialogRule.Alternatives group
+          && group.columns().stream().anyMatch(column -> column.key().equals(chooser.key()))
+          && group.columns().stream().anyMatch(column -> settings.get(column).isPresent())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Schema.Field> freeColumns(
       ColumnChooser<?> chooser, Map<InputPort, Schema> schemas, Set<String> taken) {
-    ColumnSource source = chooser.source();
-    List<Schema> others =
-        source.ports().stream().map(schemas::get).filter(Objects::nonNull).toList();
-    return source.candidates(chooser.kind(), schemas).stream()
+    return chooser.source().usable(chooser.kind(), schemas).stream()
         .filter(field -> !taken.contains(field.name()))
-        .filter(
-            field ->
-                !source.inEvery() || others.stream().allMatch(schema -> schema.has(field.name())))
         .toList();
   }
 
@@ -92,8 +148,8 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
   }
 
   /** {@code SampleWeight} and {@code sample_weight} both have the word {@code weight}. */
-  private static List<String> wordsOf(Schema.Field field) {
-    return Arrays.stream(field.name().split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+  static List<String> wordsOf(String name) {
+    return Arrays.stream(name.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
         .map(word -> word.toLowerCase(Locale.ROOT))
         .toList();
   }
@@ -102,7 +158,7 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
   private record Free(List<Schema.Field> fields, List<Schema> otherTables, Set<String> yesNo) {
     Optional<Schema.Field> byName(ColumnOption.Guess guess) {
       return guess.words().stream()
-          .flatMap(word -> fields.stream().filter(field -> wordsOf(field).contains(word)))
+          .flatMap(word -> fields.stream().filter(field -> wordsOf(field.name()).contains(word)))
           .findFirst();
     }
 
@@ -131,7 +187,7 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     /** A column that the population has too is a covariate rather than a response. */
     private Stream<Schema.Field> measured() {
       return fields.stream()
-          .filter(field -> wordsOf(field).stream().noneMatch(BOOKKEEPING::contains))
+          .filter(field -> wordsOf(field.name()).stream().noneMatch(BOOKKEEPING::contains))
           .filter(field -> otherTables.stream().noneMatch(table -> table.has(field.name())));
     }
   }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  *     kind that a released node may gain
  * @param view what the node's view shows; empty if it has none
  * @param distinct options of which no two may name the same column
+ * @param dialog how some options go together in a dialog
  */
 public record NodeSpec(
     String id,
@@ -30,7 +31,8 @@ public record NodeSpec(
     Optional<OutputPort> optionalOutput,
     Optional<ImagePort> image,
     Optional<String> view,
-    List<ColumnChooser<?>> distinct) {
+    List<ColumnChooser<?>> distinct,
+    List<DialogRule> dialog) {
 
   /** What a node is for, which decides its colour in KNIME and its place in lists. */
   public enum Role {
@@ -71,6 +73,19 @@ public record NodeSpec(
       }
     }
     return choosers;
+  }
+
+  /** The options that name a response, of which one value may count as yes. */
+  public List<ColumnChooser<?>> responses() {
+    return choosers().stream().filter(chooser -> chooser.kind() == ColumnKind.RESPONSE).toList();
+  }
+
+  /** The rule by which a choice follows the response column, if there is one. */
+  public Optional<DialogRule.KindOfResponse<?>> kindOfResponse() {
+    return dialog.stream()
+        .filter(DialogRule.KindOfResponse.class::isInstance)
+        .<DialogRule.KindOfResponse<?>>map(rule -> (DialogRule.KindOfResponse<?>) rule)
+        .findFirst();
   }
 
   /**
@@ -116,6 +131,7 @@ public record NodeSpec(
     private Optional<ImagePort> image = Optional.empty();
     private Optional<String> view = Optional.empty();
     private List<ColumnChooser<?>> distinct = List.of();
+    private final List<DialogRule> dialog = new ArrayList<>();
 
     private Builder(String id, String name, Role role) {
       this.id = id;
@@ -179,6 +195,12 @@ public record NodeSpec(
       return this;
     }
 
+    /** Adds to the rules so far. */
+    public Builder dialog(DialogRule... rules) {
+      dialog.addAll(List.of(rules));
+      return this;
+    }
+
     public NodeSpec build() {
       List<Option<?>> bySection = new ArrayList<>(options);
       bySection.add(MissingCodes.OPTION);
@@ -197,7 +219,8 @@ public record NodeSpec(
           optionalOutput,
           image,
           view,
-          distinct);
+          distinct,
+          List.copyOf(dialog));
     }
   }
 }

@@ -8,6 +8,7 @@ public sealed interface Option<T>
         OptionalNumberOption,
         IntegerOption,
         IntegersOption,
+        OrderOption,
         FlagOption,
         TextOption {
 

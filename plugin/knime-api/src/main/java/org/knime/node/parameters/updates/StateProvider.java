@@ -11,6 +11,8 @@ public interface StateProvider<S> {
   interface StateProviderInitializer {
     void computeBeforeOpenDialog();
 
+    <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> field);
+
     <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> field);
   }
 }

@@ -1,0 +1,7 @@
+package org.knime.base.data.xml;
+
+import org.knime.core.data.DataType;
+
+public class SvgCell {
+  public static final DataType TYPE = null;
+}

@@ -1,0 +1,5 @@
+package org.knime.core.util;
+
+public class ThreadPool {
+  public native int getMaxThreads();
+}
