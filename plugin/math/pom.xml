@@ -23,6 +23,11 @@
       <version>0.44.0</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.smallarea</groupId>
       <artifactId>smallarea-test-support</artifactId>
     </dependency>

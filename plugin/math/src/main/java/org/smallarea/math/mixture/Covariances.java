@@ -1,13 +1,14 @@
 package org.smallarea.math.mixture;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /**
  * Covariance matrices on the standard scale, each stored as its lower triangle by rows. A single
- * auxiliary bypasses EJML, whose set-up would cost more than an EM step on a small population.
+ * auxiliary bypasses the matrix routines, whose set-up would cost more than an EM step on a small
+ * population.
  */
 final class Covariances {
   /** The least variance in any direction. */
@@ -24,16 +25,16 @@ final class Covariances {
     return length(j) + k;
   }
 
-  /** Whether some eigenvalue is below the floor. */
+  /** Whether some eigenvalue is below the floor, or some element is not finite. */
   static boolean isSingular(double[] covariance) {
     if (covariance.length == 1) {
-      return !(covariance[0] >= FLOOR);
+      return !(covariance[0] >= FLOOR && Double.isFinite(covariance[0]));
     }
-    DMatrixRMaj shifted = unpack(covariance);
-    for (int j = 0; j < shifted.numRows; j++) {
-      shifted.add(j, j, -FLOOR);
+    double[][] shifted = unpack(covariance);
+    for (int j = 0; j < shifted.length; j++) {
+      shifted[j][j] -= FLOOR;
     }
-    return !choleskyInPlace(shifted);
+    return Cholesky.root(shifted).isEmpty();
   }
 
   /** A copy with every eigenvalue below the floor raised to it. */
@@ -41,7 +42,7 @@ final class Covariances {
     if (covariance.length == 1) {
       return new double[] {Math.max(FLOOR, covariance[0])};
     }
-    DMatrixRMaj matrix = unpack(covariance);
+    DMatrixRMaj matrix = new DMatrixRMaj(unpack(covariance));
     int dimension = matrix.numRows;
     EigenDecomposition_F64<DMatrixRMaj> eigen =
         DecompositionFactory_DDRM.eig(dimension, true, true);
@@ -66,15 +67,14 @@ final class Covariances {
     if (covariance.length == 1) {
       return new double[] {1 / Math.sqrt(covariance[0])};
     }
-    DMatrixRMaj factor = unpack(covariance);
-    int dimension = factor.numRows;
-    if (!choleskyInPlace(factor)) {
-      throw new IllegalStateException("the covariance is not positive definite");
-    }
-    TriangularSolver_DDRM.invertLower(factor.data, dimension);
+    double[][] factor =
+        Cholesky.inverseRoot(unpack(covariance))
+            .orElseThrow(
+                () -> new IllegalStateException("the covariance is not positive definite"));
+    int dimension = factor.length;
     double[] result = new double[covariance.length];
     for (int j = 0; j < dimension; j++) {
-      System.arraycopy(factor.data, j * dimension, result, index(j, 0), j + 1);
+      System.arraycopy(factor[j], 0, result, index(j, 0), j + 1);
     }
     return result;
   }
@@ -95,17 +95,13 @@ final class Covariances {
     return result;
   }
 
-  private static boolean choleskyInPlace(DMatrixRMaj matrix) {
-    return DecompositionFactory_DDRM.chol(true).decompose(matrix);
-  }
-
-  private static DMatrixRMaj unpack(double[] covariance) {
+  private static double[][] unpack(double[] covariance) {
     int dimension = (int) Math.sqrt(2.0 * covariance.length);
-    DMatrixRMaj matrix = new DMatrixRMaj(dimension, dimension);
+    double[][] matrix = new double[dimension][dimension];
     for (int j = 0; j < dimension; j++) {
       for (int k = 0; k <= j; k++) {
-        matrix.set(j, k, covariance[index(j, k)]);
-        matrix.set(k, j, covariance[index(j, k)]);
+        matrix[j][k] = covariance[index(j, k)];
+        matrix[k][j] = covariance[index(j, k)];
       }
     }
     return matrix;

@@ -7,6 +7,7 @@ import org.smallarea.math.RunContext;
 import org.smallarea.math.multinomial.cone.Cone;
 import org.smallarea.math.multinomial.cone.ConeSampler;
 import org.smallarea.math.multinomial.cone.Gammas;
+import org.smallarea.math.multinomial.cone.Precision;
 import org.smallarea.math.multinomial.posterior.CountTable;
 import org.smallarea.math.multinomial.posterior.Posterior;
 
@@ -68,7 +69,7 @@ public final class MultinomialModel {
   /** Samples μ and τ by Markov chains, and then each area's θ exactly. */
   public MultinomialFit sample(Sampling sampling, RunContext context) {
     SplittableRandom random = new SplittableRandom(sampling.seed());
-    Posterior posterior = posterior(random, context.part(0, 0.15));
+    Posterior posterior = posterior(Precision.FULL, random, context.part(0, 0.15));
     double chainsEnd = cone.isPresent() ? 0.85 : 0.4;
     CommonDraws common =
         CommonDraws.sample(
@@ -84,7 +85,7 @@ public final class MultinomialModel {
   public Evidence evidence(int draws, long seed, RunContext context) {
     requireDraws(draws);
     SplittableRandom random = new SplittableRandom(seed);
-    Posterior posterior = posterior(random, context.part(0, 0.2));
+    Posterior posterior = posterior(Precision.FULL, random, context.part(0, 0.2));
     return Evidence.of(posterior.weigh(draws, random, context.part(0.2, 1)));
   }
 
@@ -92,8 +93,8 @@ public final class MultinomialModel {
     return new MultinomialModel(table, Optional.empty());
   }
 
-  Posterior posterior(SplittableRandom random, RunContext context) {
-    return cone.map(order -> Posterior.restricted(table, order, random, context))
+  Posterior posterior(Precision precision, SplittableRandom random, RunContext context) {
+    return cone.map(order -> Posterior.restricted(table, order, precision, random, context))
         .orElseGet(() -> Posterior.unrestricted(table, random, context));
   }
 

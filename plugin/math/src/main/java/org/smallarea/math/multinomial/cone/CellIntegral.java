@@ -4,7 +4,6 @@ import static org.smallarea.math.multinomial.cone.Grid.PAD;
 import static org.smallarea.math.multinomial.cone.Stencil.BEFORE;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * One cell's step in the nested integral of {@link ConeProbability}. Its integrand f is its density
@@ -51,7 +50,7 @@ final class CellIntegral {
 
   /** The integral of f over the whole line, for a cell with nothing above it. */
   double total() {
-    double sum = integrand[PAD] / FastMath.expm1(slope * grid.step());
+    double sum = integrand[PAD] / LogGamma.expm1(slope * grid.step());
     for (int i = PAD; i < grid.end(); i++) {
       sum += integrand[i];
     }
@@ -104,7 +103,7 @@ final class CellIntegral {
 
   void reverseTotal() {
     double step = grid.step();
-    double tail = 1 / FastMath.expm1(slope * step);
+    double tail = 1 / LogGamma.expm1(slope * step);
     integrandAdjoint = grid.fitted(integrandAdjoint);
     Arrays.fill(integrandAdjoint, PAD, grid.end(), step / total);
     integrandAdjoint[PAD] *= 1 + tail;
@@ -192,8 +191,10 @@ final class CellIntegral {
 
   /** Fills the margins: the exponential tail on the left, a constant on the right. */
   private void extend(double[] function, double right) {
-    for (int i = PAD - 1; i >= 0; i--) {
-      function[i] = function[i + 1] * tailRatio;
+    double left = function[PAD];
+    for (int i = 0; i < BEFORE; i++) {
+      left *= tailRatio;
+      function[PAD - 1 - i] = left;
       function[grid.end() + i] = right;
     }
   }

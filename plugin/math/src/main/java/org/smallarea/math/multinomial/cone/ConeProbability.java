@@ -12,10 +12,8 @@ import java.util.Arrays;
  * mode, which a few dozen nodes per cell resolve.
  */
 public final class ConeProbability {
-  /** Neighbours whose levels' square roots differ by this change places about once in 1e7. */
-  private static final double APART = 3.75;
-
   private final Cone cone;
+  private final Precision precision;
   private final UnimodalFit fit;
   private final CellIntegral[] integrals;
   private final Grid[] ownGrids;
@@ -26,7 +24,12 @@ public final class ConeProbability {
   private final boolean[] linked;
 
   public ConeProbability(Cone cone) {
+    this(cone, Precision.FULL);
+  }
+
+  public ConeProbability(Cone cone, Precision precision) {
     this.cone = cone;
+    this.precision = precision;
     fit = new UnimodalFit(cone);
     integrals = new CellIntegral[cone.cells()];
     Arrays.setAll(integrals, cell -> new CellIntegral());
@@ -39,6 +42,11 @@ public final class ConeProbability {
 
   /** log C(a). */
   public double log(double[] shapes) {
+    double log = logIntegral(shapes);
+    return needsFull(log) ? new ConeProbability(cone).log(shapes) : log;
+  }
+
+  private double logIntegral(double[] shapes) {
     fit.fit(shapes);
     link();
     layGrids();
@@ -46,7 +54,10 @@ public final class ConeProbability {
     for (int position = 0; position < cone.cells(); position++) {
       int cell = cone.inwards(position);
       if (matters(cell)) {
-        log += logGammaRatio(fit.level(cell), shapes[cell]) + integrate(cell);
+        log +=
+            logGammaRatio(fit.level(cell), shapes[cell])
+                + grids[cell].roughRemainder()
+                + integrate(cell);
       }
     }
     return log;
@@ -54,7 +65,10 @@ public final class ConeProbability {
 
   /** log C(a); also adds {@code factor} times its derivative by each shape to {@code gradient}. */
   public double log(double[] shapes, double factor, double[] gradient) {
-    double log = log(shapes);
+    double log = logIntegral(shapes);
+    if (needsFull(log)) {
+      return new ConeProbability(cone).log(shapes, factor, gradient);
+    }
     for (int position = cone.cells() - 1; position >= 0; position--) {
       int cell = cone.inwards(position);
       if (matters(cell)) {
@@ -66,11 +80,17 @@ public final class ConeProbability {
     return log;
   }
 
+  /** A rough integral can come out below 0. */
+  private boolean needsFull(double log) {
+    return precision == Precision.ROUGH && !Double.isFinite(log);
+  }
+
   private void link() {
     for (int position = cone.cells() - 1; position >= 0; position--) {
       int cell = cone.inwards(position);
       rootLevel[cell] = Math.sqrt(fit.level(cell));
-      linked[cell] = cell != cone.mode() && rootLevel[cone.inner(cell)] - rootLevel[cell] < APART;
+      linked[cell] =
+          cell != cone.mode() && rootLevel[cone.inner(cell)] - rootLevel[cell] < precision.apart;
     }
   }
 
@@ -81,20 +101,20 @@ public final class ConeProbability {
         grids[cell] = grids[cone.inner(cell)];
       } else if (matters(cell)) {
         grids[cell] = ownGrids[cell];
-        grids[cell].lay(fit.level(cell), resolution(cell));
+        grids[cell].lay(fit.level(cell), resolution(cell), precision.depth);
       }
     }
   }
 
-  /** The more cells of an arm overlap, the steeper the functions and the finer the grid. */
   private double resolution(int cell) {
     int from = cell > cone.mode() ? cone.mode() : 0;
     int to = cell < cone.mode() ? cone.mode() : cone.cells() - 1;
     double crowd = 0;
     for (int other = from; other <= to; other++) {
-      crowd += Math.max(0, 1 - Math.abs(rootLevel[other] - rootLevel[cell]) / 3);
+      double overlap = 1 - Math.abs(rootLevel[other] - rootLevel[cell]) * (1.0 / 3);
+      crowd += 0.5 * (overlap + Math.abs(overlap));
     }
-    return 1.7 + 0.55 * crowd;
+    return precision.resolution(crowd);
   }
 
   /** The log of the integral that ends at this cell, or 0 if it goes on inwards. */
@@ -140,12 +160,15 @@ public final class ConeProbability {
     return cell < cone.cells() - 1 && cell >= cone.mode() && linked[cell + 1];
   }
 
-  /** log Γ(level) − log Γ(shape), less (level − shape) log level, which sums to 0 in a block. */
+  /**
+   * Stirling's formula for log Γ(level), less log Γ(shape), and less (level − shape) log level,
+   * which sums to 0 in a block.
+   */
   private static double logGammaRatio(double level, double shape) {
     if (level == shape) {
-      return 0;
+      return -LogGamma.remainder(shape);
     }
     double stirling = (shape - level) - (shape - 0.5) * LogGamma.logRatio(shape, level);
-    return stirling + LogGamma.remainder(level) - LogGamma.remainder(shape);
+    return stirling - LogGamma.remainder(shape);
   }
 }

@@ -1,7 +1,5 @@
 package org.smallarea.math.multinomial.cone;
 
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * Even steps over the range of the log of a gamma variable, with its density. Node i of any
  * function on the grid is at index {@code PAD + i}, leaving room for stencils at both ends.
@@ -9,30 +7,29 @@ import org.apache.commons.math3.util.FastMath;
 final class Grid {
   static final int PAD = 4;
 
-  /** The grid ends where the density has fallen by about this many logs. */
-  private static final double DEPTH = 15;
-
   private double logShape;
   private double start;
   private double step;
+  private double roughRemainder;
   private int end;
   private double[] density = new double[0];
 
   /** Lays the grid for a shape, with {@code resolution} steps to a standard deviation. */
-  void lay(double shape, double resolution) {
+  void lay(double shape, double resolution, double depth) {
     logShape = Math.log(shape);
-    double reach = Math.sqrt(2 * DEPTH / shape);
+    double reach = Math.sqrt(2 * depth / shape);
     // Far enough left a small shape's density is a pure exponential, which is integrated exactly.
-    start = Math.max(-reach - 0.5 * DEPTH / shape, -DEPTH / (1 + shape) - logShape);
-    double stop = Math.log(1 + reach + 2 * DEPTH / (3 * shape));
+    start = Math.max(-reach - 0.5 * depth / shape, -depth / (1 + shape) - logShape);
+    double stop = Math.log(1 + reach + 2 * depth / (3 * shape));
     step = 1 / (resolution * Math.sqrt(shape + 3));
     end = PAD + 2 + (int) ((stop - start) / step);
     density = fitted(density);
 
-    double constant = 0.5 * logShape - LogGamma.HALF_LOG_TWO_PI - LogGamma.remainder(shape);
-    double growth = FastMath.expm1(step);
+    roughRemainder = Math.max(0, -0.5 * logShape - LogGamma.HALF_LOG_TWO_PI);
+    double constant = 0.5 * logShape - LogGamma.HALF_LOG_TWO_PI - roughRemainder;
+    double growth = LogGamma.expm1(step);
     // The gamma variable less its shape: apart from the shape, it keeps its digits.
-    double excess = shape * FastMath.expm1(start);
+    double excess = shape * LogGamma.expm1(start);
     for (int i = PAD; i < end; i++) {
       density[i] = Math.exp(constant + shape * offset(i) - excess);
       excess += (shape + excess) * growth;
@@ -47,6 +44,11 @@ final class Grid {
   /** One past the index of the last node. */
   int end() {
     return end;
+  }
+
+  /** What stands in for {@link LogGamma#remainder} in the density: it cancels, and is cheap. */
+  double roughRemainder() {
+    return roughRemainder;
   }
 
   double step() {

@@ -48,6 +48,11 @@ public final class LogGamma {
     return Math.log(sum) + (x - (sum - 1)) / sum;
   }
 
+  /** exp(x) − 1, to 1e-13. Java 17's own is a slow native call. */
+  static double expm1(double x) {
+    return Math.abs(x) > 2e-3 ? Math.exp(x) - 1 : x * (1 + x * (0.5 + x * (1.0 / 6 + x / 24)));
+  }
+
   /** log(x / y), accurate when they are close. */
   static double logRatio(double x, double y) {
     return x < 0.5 * y ? Math.log(x / y) : log1p((x - y) / y);

@@ -1,5 +1,7 @@
 package org.smallarea.math.multinomial.cone;
 
+import java.util.stream.IntStream;
+
 /**
  * Weights from the polynomial through eight even nodes, numbered −3 to 4, for use between nodes 0
  * and 1.
@@ -12,6 +14,9 @@ final class Stencil {
 
   /** Lagrange's polynomial of each node, by powers of the distance back from node 1. */
   private static final double[][] BASIS = basis();
+
+  private static final double[] RECIPROCALS =
+      IntStream.rangeClosed(0, 2 * SIZE).mapToDouble(p -> 1.0 / p).toArray();
 
   private static final double[] PLAIN_INTEGRAL = decayingIntegral(0, 1, new double[SIZE]);
 
@@ -53,14 +58,15 @@ final class Stencil {
     // Moments of v^p exp(−rate v), by their recurrence in whichever direction is stable.
     double[] moments = new double[SIZE];
     if (rate > 0.5) {
-      moments[0] = (1 - decay) / rate;
+      double scale = 1 / rate;
+      moments[0] = (1 - decay) * scale;
       for (int p = 1; p < SIZE; p++) {
-        moments[p] = (p * moments[p - 1] - decay) / rate;
+        moments[p] = (p * moments[p - 1] - decay) * scale;
       }
     } else {
       double moment = 0;
       for (int p = 2 * SIZE; p > 0; p--) {
-        moment = (rate * moment + decay) / p;
+        moment = (rate * moment + decay) * RECIPROCALS[p];
         moments[Math.min(p, SIZE) - 1] = moment;
       }
     }

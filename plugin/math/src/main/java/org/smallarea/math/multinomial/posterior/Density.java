@@ -34,7 +34,8 @@ final class Density {
     this.table = model.table();
     this.model = model;
     this.context = context;
-    coneProbability = model.cone().map(ConeProbability::new).orElse(null);
+    coneProbability =
+        model.cone().map(cone -> new ConeProbability(cone, model.precision())).orElse(null);
     int categories = table.categories();
     // The uniform density on the simplex is (K − 1)!, and on the cone that over its share.
     double logPrior = LogGamma.value(categories) - model.cone().map(Cone::logShare).orElse(0.0);

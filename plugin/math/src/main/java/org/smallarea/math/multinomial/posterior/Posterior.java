@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.multinomial.cone.Cone;
+import org.smallarea.math.multinomial.cone.Precision;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.numerics.dense.Cholesky;
 
 /** One model's posterior of μ and τ, with a proposal fitted to it. Immutable. */
 public final class Posterior {
@@ -23,8 +25,6 @@ public final class Posterior {
   private final Model model;
   private final Proposal proposal;
 
-  private record Weighted(double[] w, double logWeight) {}
-
   private Posterior(Model model, Proposal proposal) {
     this.model = model;
     this.proposal = proposal;
@@ -33,51 +33,77 @@ public final class Posterior {
   public static Posterior unrestricted(
       CountTable table, SplittableRandom random, RunContext context) {
     Coordinates coordinates = new FreeCoordinates(table);
-    Model model = new Model(table, Optional.empty(), logTau -> coordinates);
+    Model model = new Model(table, Optional.empty(), logTau -> coordinates, Precision.FULL);
     return fit(model, guess(FIRST_LOG_TAU, coordinates.start(table)), random, context);
   }
 
   public static Posterior restricted(
-      CountTable table, Cone cone, SplittableRandom random, RunContext context) {
+      CountTable table,
+      Cone cone,
+      Precision precision,
+      SplittableRandom random,
+      RunContext context) {
     // A first scan, with gaps in units of 1, measures the units that suit them.
-    GapCoordinates rough = new GapCoordinates(cone, new double[cone.cells() - 1]);
+    GapCoordinates plain = new GapCoordinates(cone, new double[cone.cells() - 1]);
     SliceSearch scan =
-        search(
-            new Model(table, Optional.of(cone), logTau -> rough),
-            guess(FIRST_LOG_TAU, rough.start(table)),
+        new SliceSearch(
+            new Model(table, Optional.of(cone), logTau -> plain, precision),
+            guess(FIRST_LOG_TAU, plain.start(table)),
             context);
     context.progress(0.2);
     GapUnits units = new GapUnits(cone, scan.slices());
     Slice best = scan.best();
-    Slice guess = guess(best.logTau(), units.at(best.logTau()).matching(rough, best.centre()));
-    return fit(new Model(table, Optional.of(cone), units::at), guess, random, context.part(0.2, 1));
+    Slice guess = guess(best.logTau(), units.at(best.logTau()).matching(plain, best.centre()));
+    return fit(
+        new Model(table, Optional.of(cone), units::at, precision),
+        guess,
+        random,
+        context.part(0.2, 1));
   }
 
   /** A new chain, started from a draw of the proposal. */
   public Chain chain(SplittableRandom random, RunContext context) {
-    return new Chain(new Density(model, context), proposal, random);
+    return new Chain(new Density(model.inFull(), context), proposal, random);
   }
 
   /** The importance weights of this many draws of the proposal. */
   public Weights weigh(int draws, SplittableRandom random, RunContext context) {
     Weights all = new Weights();
-    inBatches(draws, random, context, Posterior::weightsOf).forEach(all::add);
+    inBatches(draws, random, context, (batch, stream) -> checked(batch, stream, context))
+        .forEach(all::add);
     return all;
+  }
+
+  /**
+   * A batch's weights. If they are rough, one draw, chosen in proportion to its weight, is weighed
+   * in full, and all are scaled by its ratio. The sum then has the mean of the full weights' sum.
+   */
+  private Weights checked(List<State> batch, SplittableRandom random, RunContext context) {
+    Weights weights = weightsOf(batch);
+    if (model.precision() == Precision.ROUGH) {
+      double logSum = weights.logMean() + Math.log(batch.size());
+      double left = random.nextDouble();
+      for (State draw : batch) {
+        left -= Math.exp(draw.logWeight() - logSum);
+        if (left < 0) {
+          Density full = new Density(model.inFull(), context);
+          weights.correct(full.log(draw.slice().logTau(), draw.point()) - draw.logDensity());
+          break;
+        }
+      }
+    }
+    return weights;
   }
 
   private static Posterior fit(
       Model model, Slice guess, SplittableRandom random, RunContext context) {
     Posterior posterior =
-        new Posterior(model, new Proposal(search(model, guess, context).refine()));
+        new Posterior(model, new Proposal(new SliceSearch(model, guess, context).refine()));
     for (int round = 1; round <= PILOT_ROUNDS; round++) {
       context.progress(round / (PILOT_ROUNDS + 1.0));
       posterior = posterior.corrected(random, context.silent());
     }
     return posterior;
-  }
-
-  private static SliceSearch search(Model model, Slice guess, RunContext context) {
-    return new SliceSearch(new Density(model, context), guess, model.table().totals().sum());
   }
 
   private static Slice guess(double logTau, double[] u) {
@@ -91,19 +117,19 @@ public final class Posterior {
    */
   private Posterior corrected(SplittableRandom random, RunContext context) {
     int dimension = proposal.dimension();
-    List<Weighted> pilot =
-        inBatches(300 + 30 * dimension, random, context, batch -> batch).stream()
+    List<State> pilot =
+        inBatches(300 + 30 * dimension, random, context, (batch, stream) -> batch).stream()
             .flatMap(List::stream)
             .toList();
     Weights weights = weightsOf(pilot);
     double logSum = weights.logMean() + Math.log(pilot.size());
     double[] mean = new double[dimension];
     double[][] moments = new double[dimension][dimension];
-    for (Weighted draw : pilot) {
-      double share = Math.exp(draw.logWeight - logSum);
-      Vectors.addScaled(mean, share, draw.w, 0, dimension);
+    for (State draw : pilot) {
+      double share = Math.exp(draw.logWeight() - logSum);
+      Vectors.addScaled(mean, share, draw.w(), 0, dimension);
       for (int i = 0; i < dimension; i++) {
-        Vectors.addScaled(moments[i], share * draw.w[i], draw.w, 0, dimension);
+        Vectors.addScaled(moments[i], share * draw.w()[i], draw.w(), 0, dimension);
       }
     }
     double effective = weights.effectiveCount();
@@ -117,12 +143,16 @@ public final class Posterior {
     }
     double[] shift = new double[dimension];
     Vectors.addScaled(shift, belief, mean, 0, dimension);
-    double[][] root = SliceFitter.root(MatrixUtils.createRealMatrix(moments));
-    return new Posterior(model, proposal.corrected(shift, root));
+    return Cholesky.root(moments)
+        .map(root -> new Posterior(model, proposal.corrected(shift, root)))
+        .orElse(this);
   }
 
   private <T> List<T> inBatches(
-      int draws, SplittableRandom random, RunContext context, Function<List<Weighted>, T> summary) {
+      int draws,
+      SplittableRandom random,
+      RunContext context,
+      BiFunction<List<State>, SplittableRandom, T> summary) {
     int batches = (draws + BATCH - 1) / BATCH;
     List<SplittableRandom> streams = Stream.generate(random::split).limit(batches).toList();
     return Parallel.map(
@@ -131,18 +161,17 @@ public final class Posterior {
         batch -> {
           context.progress((double) batch / batches);
           Density density = new Density(model, context);
-          List<Weighted> drawn = new ArrayList<>();
+          List<State> drawn = new ArrayList<>();
           for (int i = batch * BATCH; i < Math.min(draws, (batch + 1) * BATCH); i++) {
-            State state = State.draw(density, proposal, streams.get(batch));
-            drawn.add(new Weighted(state.w(), state.logWeight()));
+            drawn.add(State.draw(density, proposal, streams.get(batch)));
           }
-          return summary.apply(drawn);
+          return summary.apply(drawn, streams.get(batch));
         });
   }
 
-  private static Weights weightsOf(List<Weighted> draws) {
+  private static Weights weightsOf(List<State> draws) {
     Weights weights = new Weights();
-    draws.forEach(draw -> weights.add(draw.logWeight));
+    draws.forEach(draw -> weights.add(draw.logWeight()));
     return weights;
   }
 }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
 
 /**
@@ -37,10 +38,10 @@ final class SliceSearch {
   private final NavigableMap<Double, Slice> slices = new TreeMap<>();
 
   /** Scans outwards from a guess; upwards, at least until τ exceeds the total count. */
-  SliceSearch(Density density, Slice guess, double totalCount) {
-    fitter = new SliceFitter(density);
+  SliceSearch(Model model, Slice guess, RunContext context) {
+    fitter = new SliceFitter(model, context);
     Slice first = add(guess);
-    scan(first, SCAN_STEP, Math.log(totalCount + 1));
+    scan(first, SCAN_STEP, Math.log(model.table().totals().sum() + 1));
     scan(first, -SCAN_STEP, 0);
   }
 

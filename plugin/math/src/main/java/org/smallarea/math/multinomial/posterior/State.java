@@ -14,6 +14,11 @@ record State(Slice slice, double[] w, double[] profile, double logDensity, doubl
     return at(density, proposal, proposal.drawSlice(random), proposal.drawStandard(random));
   }
 
+  /** The coordinates u of μ. */
+  double[] point() {
+    return slice.point(w);
+  }
+
   static State at(Density density, Proposal proposal, Slice slice, double[] w) {
     double log = density.log(slice.logTau(), slice.point(w));
     return new State(slice, w, density.lastProfile(), log, log - proposal.logDensity(slice, w));

@@ -59,9 +59,23 @@ class ConeProbabilityTest {
   }
 
   @Test
+  void theRoughValueIsNearTheFullOne() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 300; trial++) {
+      Cone cone = RandomShapes.cone(30, random);
+      double[] shapes = RandomShapes.of(cone, 1e-3, 1e4, random);
+      assertEquals(
+          new ConeProbability(cone).log(shapes),
+          new ConeProbability(cone, Precision.ROUGH).log(shapes),
+          0.5,
+          cone + Arrays.toString(shapes));
+    }
+  }
+
+  @Test
   void equalShapesOfAnySizeMakeEveryOrderAlike() {
     for (Cone cone : new Cone[] {new Cone(2, 1), new Cone(30, 0), new Cone(30, 13)}) {
-      for (double shape : new double[] {1e-12, 1, 1e6, 1e11}) {
+      for (double shape : new double[] {1e-100, 1e-12, 1, 1e6, 1e11}) {
         double[] shapes = new double[cone.cells()];
         Arrays.fill(shapes, shape);
         assertEquals(
