@@ -3,6 +3,7 @@ package org.smallarea.nodes;
 import java.util.List;
 import java.util.Optional;
 import org.smallarea.nodes.benchmark.BenchmarkNode;
+import org.smallarea.nodes.compare.CompareNode;
 import org.smallarea.nodes.diagnostics.EssNode;
 import org.smallarea.nodes.diagnostics.GewekeNode;
 import org.smallarea.nodes.diagnostics.RhatNode;
@@ -18,6 +19,7 @@ import org.smallarea.nodes.multinomial.MultinomialNode;
 import org.smallarea.nodes.multinomial.OrderTestNode;
 import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
+import org.smallarea.nodes.publish.PublishNode;
 import org.smallarea.nodes.run.Node;
 
 /** Every node, in the order in which lists show them. */
@@ -39,7 +41,9 @@ public final class Catalog {
           new MixtureStudyNode(),
           new PoststratifyNode(),
           new BenchmarkNode(),
-          new EvaluateNode());
+          new EvaluateNode(),
+          new CompareNode(),
+          new PublishNode());
 
   private Catalog() {}
 

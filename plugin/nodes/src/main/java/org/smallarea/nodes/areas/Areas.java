@@ -24,7 +24,7 @@ import org.smallarea.nodes.table.WholeColumn;
  * The areas of a run, numbered from 0. The first {@link #reported} get estimates: the population's
  * in its order, or without one the sample's. Sampled areas that the population lacks follow them.
  */
-public final class Areas {
+public final class Areas implements ReportedUnits {
   private final Column reportedLabels;
   private final List<String> names;
   private final int[] ofSample;
@@ -81,6 +81,27 @@ public final class Areas {
         kept.areasShortOf(listed, areas.count()));
   }
 
+  /**
+   * By the node's {@code area} option; one area, {@code all}, if that is optional and unset. The
+   * population's areas keep their numbers, and stay even if all their rows were skipped.
+   */
+  public static Areas between(NodeRun run, UsedRows sample, Optional<PopulationScan> population) {
+    Optional<Labels> sampled = run.get(SharedOptions.AREA).map(column -> Labels.of(sample, column));
+    if (population.isEmpty()) {
+      return sampled.map(labels -> of(run, labels)).orElseGet(() -> all(sample.size(), 0));
+    }
+    PopulationScan scan = population.get();
+    return sampled
+        .map(labels -> matched(run, labels, scan.areaLabels().orElseThrow()))
+        .orElseGet(() -> all(sample.size(), 0))
+        .lacking(scan);
+  }
+
+  /** These areas, knowing which of them lost rows in the scan that they were matched with. */
+  public Areas lacking(PopulationScan scan) {
+    return new Areas(reportedLabels, names, ofSample, ofPopulation, scan.areasThatLostRows());
+  }
+
   /** The areas of one table, which counts as the sample. No label may be missing. */
   public static Areas of(NodeRun run, Labels labels) {
     return new Areas(
@@ -128,10 +149,12 @@ public final class Areas {
   }
 
   /** The number of areas that get an estimate. */
+  @Override
   public int reported() {
     return reportedLabels.size();
   }
 
+  @Override
   public String name(int area) {
     return names.get(area);
   }
@@ -147,11 +170,13 @@ public final class Areas {
   }
 
   /** Whether any of the area's population rows were skipped. */
+  @Override
   public boolean lostPopulationRows(int area) {
     return incomplete.get(area);
   }
 
   /** The area's number of used sample rows. */
+  @Override
   public int sampleSize(int area) {
     return sampleSizes[area];
   }
@@ -198,6 +223,7 @@ public final class Areas {
    * The labels of these areas, in the population's type and spelling. An area that only the sample
    * has is a missing cell if that type cannot hold its name.
    */
+  @Override
   public Column column(int[] areas) {
     if (Arrays.stream(areas).allMatch(area -> area < reported())) {
       return reportedLabels.take(areas);

@@ -10,6 +10,7 @@ import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 
 /**
@@ -18,7 +19,7 @@ import org.smallarea.nodes.spec.Phrases;
  *
  * @param levels their names, in the population's spelling where it has them
  * @param sampledLevels how many of them the sample has
- * @param ofPopulation empty without a population
+ * @param ofPopulation the code of each label that the population gave; empty without one
  */
 public record Category(
     String column, List<String> levels, int sampledLevels, int[] ofSample, int[] ofPopulation) {
@@ -26,9 +27,14 @@ public record Category(
   /** No cell of the column may be missing in these rows. */
   public static Category of(
       NodeRun run, String column, UsedRows sample, Optional<UsedRows> population) {
-    Labels sampled = Labels.of(sample, column);
-    Labels known =
-        population.map(rows -> Labels.of(rows, column)).orElse(sampled).warnOfLookalikes(run);
+    return of(
+        run, column, Labels.of(sample, column), population.map(rows -> Labels.of(rows, column)));
+  }
+
+  /** No label may be missing. */
+  public static Category of(
+      NodeRun run, String column, Labels sampled, Optional<Labels> population) {
+    Labels known = population.orElse(sampled).warnOfLookalikes(run);
     int[] match = LabelMatch.of(sampled, known);
     List<String> spelled =
         IntStream.range(0, match.length)
@@ -63,6 +69,18 @@ public record Category(
   /** The population's levels that the sample lacks. */
   public List<String> unsampledLevels() {
     return levels.subList(sampledLevels, levels.size());
+  }
+
+  /** Refuses levels whose fixed effects the sample cannot give. */
+  public void requireSampledLevels() {
+    if (!unsampledLevels().isEmpty()) {
+      throw new InputException(
+          """
+          %s A level's effect cannot be estimated without sample rows: merge it with another \
+          level, or leave out the covariate.\
+          """
+              .formatted(unsampledSentence()));
+    }
   }
 
   /** Opens a message about the {@link #unsampledLevels}. */

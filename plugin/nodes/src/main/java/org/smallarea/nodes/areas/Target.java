@@ -21,6 +21,14 @@ import org.smallarea.nodes.spec.Section;
 /** Which mean of an area is estimated. In its methods, sizes are those of the reported areas. */
 public enum Target implements Choice {
   @Shown(
+      title = "Automatic",
+      description =
+          """
+          Under the method bayes, the actual mean if the population's counts are numbers of units \
+          and the sample is at most half of them. Otherwise the expected one.\
+          """)
+  AUTO,
+  @Shown(
       title = "Expected (model mean)",
       description =
           "The area's expected value. It suits areas with many more units than were sampled.")
@@ -36,12 +44,12 @@ public enum Target implements Choice {
       new ChoiceOption<>(
           About.of(
               Section.MODEL, "target", "What to estimate", "Which mean of each area is estimated."),
-          MODEL_MEAN);
+          AUTO);
 
   /** For a node whose population is optional. */
   public static final ChoiceOption<Target> WITH_POPULATION =
       new ChoiceOption<>(
-          OPTION.about().when(new Condition.Connected(SharedPorts.POPULATION)), MODEL_MEAN);
+          OPTION.about().when(new Condition.Connected(SharedPorts.POPULATION)), AUTO);
 
   /** Counts that are shares of a total may add up to a hair under the sample size. */
   private static final double ROUNDING = 1e-9;

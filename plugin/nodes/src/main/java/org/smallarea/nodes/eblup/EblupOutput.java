@@ -8,6 +8,7 @@ import org.smallarea.math.eblup.NotEstimableException;
 import org.smallarea.math.eblup.Parameter;
 import org.smallarea.math.eblup.Prediction;
 import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
@@ -45,7 +46,7 @@ public final class EblupOutput {
   private EblupOutput() {}
 
   /** Adds a row with a normal interval, which for a proportion is cut off at 0 and 1. */
-  public static Estimates.Row add(
+  public static AreaEstimate add(
       Estimates estimates, int area, String quantity, Prediction prediction, Bounds bounds) {
     if (!Double.isFinite(prediction.estimate() + prediction.mse())) {
       throw new InputException(

@@ -13,6 +13,7 @@ import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.NamedValues;
@@ -45,7 +46,7 @@ record HglmResults(NodeRun run, HglmInput input, HglmFit fit) {
               && mean.standardError() == 0
               && Math.ceil(sampled[area]) >= Math.floor(sizes[area]);
       double error = census ? Double.NaN : finite(mean.standardError());
-      Estimates.Row row = estimates.add(area, Estimates.MEAN, finite(mean.estimate()), error);
+      AreaEstimate row = estimates.add(area, Estimates.MEAN, finite(mean.estimate()), error);
       if (sizes[area] == 0) {
         row.noteIfEmpty(true);
       } else if (census) {

@@ -93,6 +93,10 @@ public final class Labels {
         "Check that it is the right column");
   }
 
+  public static Labels of(InputPort port, Column column) {
+    return new Labels(port, column);
+  }
+
   public static Labels of(UsedRows rows, String column) {
     return new Labels(rows.port(), rows.labels(column));
   }

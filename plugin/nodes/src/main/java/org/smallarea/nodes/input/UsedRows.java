@@ -3,7 +3,6 @@ package org.smallarea.nodes.input;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,24 +38,38 @@ public final class UsedRows {
   private final Table table;
   private final int[] rows;
 
-  private UsedRows(RunContext context, InputPort port, Table table, int[] rows) {
+  /** How many rows of the port came before this table, if it is a batch. */
+  private final long start;
+
+  private UsedRows(RunContext context, InputPort port, Table table, int[] rows, long start) {
     this.context = context;
     this.port = port;
     this.table = table;
     this.rows = rows;
+    this.start = start;
   }
 
   /** Every row, missing cells and all. An empty table is refused. */
   public static UsedRows all(NodeRun run, InputPort port) {
     Table table = run.table(port);
     if (table.rows() == 0) {
-      throw new InputException(
-          "There are no rows in "
-              + port.phrase()
-              + ". Check the steps or the file that it comes from.");
+      throw noRows(port);
     }
-    beforeStep(run.context(), port, table.rows());
-    return new UsedRows(run.context(), port, table, IntStream.range(0, table.rows()).toArray());
+    return ofBatch(run, port, table, 0);
+  }
+
+  /** Every row of a batch that follows {@code start} earlier rows of the port. */
+  public static UsedRows ofBatch(NodeRun run, InputPort port, Table batch, long start) {
+    beforeStep(run.context(), port, batch.rows());
+    return new UsedRows(
+        run.context(), port, batch, IntStream.range(0, batch.rows()).toArray(), start);
+  }
+
+  public static InputException noRows(InputPort port) {
+    return new InputException(
+        "There are no rows in "
+            + port.phrase()
+            + ". Check the steps or the file that it comes from.");
   }
 
   /** A node knows its own need only once it has checked the rows, and that takes memory too. */
@@ -88,9 +101,17 @@ public final class UsedRows {
 
   /** Those of these rows with a value in each column. The others are counted, or fail the node. */
   public UsedRows completeIn(NodeRun run, List<String> columns) {
+    SkippedRows skipped = new SkippedRows();
+    UsedRows complete = completeIn(run, columns, skipped);
+    skipped.report(run, port);
+    return complete;
+  }
+
+  /** Likewise for a batch, whose skipped rows are reported with those of the other batches. */
+  public UsedRows completeIn(NodeRun run, List<String> columns, SkippedRows skipped) {
+    skipped.see(size());
     boolean fail = run.get(SharedOptions.MISSING) == Missing.FAIL;
     BitSet incomplete = new BitSet();
-    List<String> culprits = new ArrayList<>();
     for (String name : columns) {
       run.context().checkCancelled();
       BitSet missing = missingIn(table.column(name));
@@ -107,30 +128,13 @@ public final class UsedRows {
                 + SharedOptions.MISSING.about().phrase()
                 + " to skip.");
       }
-      culprits.add(name);
+      skipped.blame(name);
       incomplete.or(missing);
     }
     if (incomplete.isEmpty()) {
       return this;
     }
-    if (incomplete.cardinality() == size()) {
-      throw new InputException(
-          "Every row of "
-              + port.phrase()
-              + " has a missing value in "
-              + Phrases.few(culprits)
-              + ", so none is left. Fill them in, or choose other columns.");
-    }
-    run.warn(
-        "Skipped "
-            + counted(incomplete.cardinality(), "row")
-            + " of "
-            + port.phrase()
-            + " for missing values in "
-            + Phrases.few(culprits)
-            + ". The first is row "
-            + (rows[incomplete.nextSetBit(0)] + 1)
-            + ".");
+    skipped.skip(incomplete.cardinality(), placeInTable(incomplete.nextSetBit(0)));
     return where(i -> !incomplete.get(i));
   }
 
@@ -150,7 +154,8 @@ public final class UsedRows {
         context,
         port,
         table,
-        IntStream.range(0, rows.length).filter(keep).map(i -> rows[i]).toArray());
+        IntStream.range(0, rows.length).filter(keep).map(i -> rows[i]).toArray(),
+        start);
   }
 
   public InputPort port() {
@@ -171,9 +176,14 @@ public final class UsedRows {
     return rows[i];
   }
 
+  /** Likewise, counting the batches before this one. */
+  public long placeInTable(int i) {
+    return start + rows[i];
+  }
+
   /** For messages: {@code row 12 of the sample table}, counted from 1 below the header. */
   public String place(int i) {
-    return "row " + (rows[i] + 1) + " of " + port.phrase();
+    return "row " + (placeInTable(i) + 1) + " of " + port.phrase();
   }
 
   public boolean has(String column) {

@@ -10,6 +10,7 @@ import org.smallarea.math.mixture.StandardErrors;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.output.Scale;
@@ -115,7 +116,7 @@ final class EstimateTables {
     return finish(rows, new double[] {fit.estimates().populationMean(Estimator.DIRECT)});
   }
 
-  private Estimates.Row addMean(Estimates rows, int area, ToDoubleFunction<MixtureEstimates> cell) {
+  private AreaEstimate addMean(Estimates rows, int area, ToDoubleFunction<MixtureEstimates> cell) {
     double mean = cell.applyAsDouble(fit.estimates());
     double inRange = yesNo ? Math.max(0, Math.min(1, mean)) : mean;
     return rows.add(area, Estimates.MEAN, inRange, error(cell))

@@ -15,6 +15,7 @@ import org.smallarea.math.multinomial.MultinomialModel;
 import org.smallarea.math.multinomial.Sampling;
 import org.smallarea.math.multinomial.Summary;
 import org.smallarea.nodes.options.IfNotConverged;
+import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.Limits;
@@ -121,7 +122,7 @@ final class MultinomialRun {
       for (int j = 0; j < counts.categories().size(); j++) {
         String category = counts.categories().get(j);
         Summary share = fit.probability(area, j);
-        Estimates.Row row =
+        AreaEstimate row =
             estimates
                 .add(area, category, share.mean(), share.sd())
                 .interval(share.lower(), share.upper())

@@ -14,7 +14,8 @@ public final class SharedPorts {
               "A row per unit, cell or area of the population, with the sample's area and covariate"
                   + " columns. Without it, estimates are for the sampled areas, over their sampled"
                   + " rows.")
-          .asOptional();
+          .asOptional()
+          .inBatches();
 
   private SharedPorts() {}
 }

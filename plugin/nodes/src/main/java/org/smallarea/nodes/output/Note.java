@@ -29,6 +29,22 @@ public record Note(String text, String warning) {
           "Areas with skipped population rows are estimated over their other rows only, if they"
               + " have any");
 
+  public static final Note UNBOUNDED =
+      new Note(
+          "The model sets no finite bound here.",
+          """
+          Values for which the model sets no finite bound are left missing. Look for population \
+          covariates far outside the sample's range\
+          """);
+
+  static final Note NO_WIDTH =
+      new Note(
+          "The interval cannot be estimated: its ends come out equal.",
+          """
+          Intervals whose ends come out equal are left missing, since those estimates are not known \
+          to be exact\
+          """);
+
   public static final Note CENSUS =
       new Note(
           "Every unit was sampled, so the estimate has no sampling error.",

@@ -107,6 +107,8 @@ public final class NodeCases {
               () -> benchmark("target=20.3"),
               () -> benchmark("group=region").input("targets", data.regionTargets()));
       case "evaluate" -> List.of(() -> evaluate("se=se"), () -> evaluate("against=truth"));
+      case "compare" -> FinishingCases.compare(node, data);
+      case "publish" -> FinishingCases.publish(node, data);
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };

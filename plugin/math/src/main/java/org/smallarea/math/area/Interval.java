@@ -1,0 +1,4 @@
+package org.smallarea.math.area;
+
+/** An interval's two ends. */
+public record Interval(double lower, double upper) {}
