@@ -78,7 +78,11 @@ public record CaseLayout(PlacedNode node, Map<InputPort, PlacedNode> sources) {
   }
 
   private static WorkflowNode nodeUnderTest(Workflow workflow, TestCase testCase) {
-    WorkflowNode node = SmallAreaNodes.of(testCase.node().id(), testCase.options());
+    String id = testCase.node().id();
+    WorkflowNode node =
+        testCase.optionalOutput()
+            ? SmallAreaNodes.withOptionalOutput(id, testCase.options())
+            : SmallAreaNodes.of(id, testCase.options());
     for (Map.Entry<String, String> bound : testCase.byVariable().entrySet()) {
       Option<?> option = testCase.node().option(bound.getKey()).orElseThrow();
       String variable = "chosen-" + option.key();

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.workflows.CellType;
 import org.smallarea.workflows.SmallAreaNodes;
 
@@ -34,6 +35,7 @@ public record TestCase(
     Map<String, String> byVariable,
     Map<String, String> byDialog,
     Optional<String> omittedKey,
+    boolean optionalOutput,
     Outcome outcome,
     Optional<String> message,
     Path expectedFolder) {
@@ -81,6 +83,7 @@ public record TestCase(
             takeAll(keys, "variable.", Function.identity()),
             takeAll(keys, "dialog.", Function.identity()),
             take(keys, "omit"),
+            Boolean.parseBoolean(take(keys, "optional-output").orElse("false")),
             Outcome.valueOf(constant(take(keys, "outcome").orElse("tables"))),
             take(keys, "message"),
             root.resolve("test-workflows/expected").resolve(name));
@@ -106,9 +109,14 @@ public record TestCase(
     return all;
   }
 
+  /** The tables that the node gives in this case. */
+  public List<OutputPort> outputs() {
+    return optionalOutput ? node.allOutputs() : node.outputs();
+  }
+
   /** The stored outputs, in port order. */
   public List<TextTable> expected() throws IOException {
-    return TextTable.readOutputs(node, expectedFolder);
+    return TextTable.readOutputs(outputs(), expectedFolder);
   }
 
   private static Optional<String> take(Properties keys, String key) {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.OutputPort;
 
 /** A table as text, so that a file and a KNIME table can be compared. A missing cell is empty. */
@@ -26,9 +26,10 @@ public record TextTable(String name, List<String> columns, List<List<String>> ro
   private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-=+@])");
 
   /** The tables that the command line wrote to the folder, in port order. */
-  public static List<TextTable> readOutputs(NodeSpec node, Path folder) throws IOException {
+  public static List<TextTable> readOutputs(List<OutputPort> ports, Path folder)
+      throws IOException {
     List<TextTable> tables = new ArrayList<>();
-    for (OutputPort port : node.outputs()) {
+    for (OutputPort port : ports) {
       tables.add(read(port.name(), folder.resolve(port.name() + ".csv")));
     }
     return tables;
@@ -45,6 +46,27 @@ public record TextTable(String name, List<String> columns, List<List<String>> ro
         throw new Failure(when + ": " + expected.get(i).name() + " has " + difference.get());
       }
     }
+  }
+
+  /**
+   * Fails unless this is the earlier table, apart from columns added after its own, names added to
+   * a table of names and values, and the wording of notes.
+   */
+  public void requireExtends(TextTable earlier) {
+    Failure.unless(
+        Collections.indexOfSubList(columns, earlier.columns) == 0,
+        name + " has the columns " + columns + ", which do not start with " + earlier.columns);
+    TextTable kept = this;
+    if (earlier.columns.equals(List.of("name", "value"))) {
+      List<String> names = earlier.rows.stream().map(row -> row.get(0)).toList();
+      kept =
+          new TextTable(
+              name, columns, rows.stream().filter(row -> names.contains(row.get(0))).toList());
+    }
+    List<String> compared =
+        earlier.columns.stream().filter(column -> !column.equals("note")).toList();
+    requireSame(
+        List.of(earlier.select(compared)), List.of(kept.select(compared)), "executed again");
   }
 
   /** Just these columns. */

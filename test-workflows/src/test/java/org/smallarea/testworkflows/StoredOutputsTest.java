@@ -55,7 +55,7 @@ class StoredOutputsTest {
 
     TextTable.requireSame(
         testCase.expected(),
-        TextTable.readOutputs(testCase.node(), out),
+        TextTable.readOutputs(testCase.outputs(), out),
         testCase.name() + " on the command line (see test-workflows/refresh)");
   }
 
@@ -63,12 +63,15 @@ class StoredOutputsTest {
     List<String> words = new ArrayList<>(List.of(testCase.node().id(), "--out", out.toString()));
     testCase.inputs().forEach((port, file) -> words.add("--" + port + "=" + file));
     testCase.effectiveOptions().forEach((key, value) -> words.add("--" + key + "=" + value));
+    if (testCase.optionalOutput()) {
+      words.add("--" + testCase.node().optionalOutput().orElseThrow().name() + "=true");
+    }
     return words.toArray(String[]::new);
   }
 
   private static void store(TestCase testCase, Path out) throws IOException {
     Path folder = Files.createDirectories(testCase.expectedFolder());
-    for (OutputPort port : testCase.node().outputs()) {
+    for (OutputPort port : testCase.outputs()) {
       String file = port.name() + ".csv";
       Files.copy(out.resolve(file), folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);
     }

@@ -48,4 +48,36 @@ class TextTableTest {
   private static List<TextTable> cell(String column, String text) {
     return List.of(new TextTable("t", List.of(column), List.of(List.of(text))));
   }
+
+  @Test
+  void aLaterReleaseMayAddColumnsLastAndRewordNotes() {
+    TextTable then =
+        new TextTable("t", List.of("estimate", "note"), List.of(List.of("1.5", "Old.")));
+    new TextTable(
+            "t", List.of("estimate", "note", "exact"), List.of(List.of("1.5", "New.", "true")))
+        .requireExtends(then);
+    assertThatThrownBy(
+            () ->
+                new TextTable(
+                        "t",
+                        List.of("exact", "estimate", "note"),
+                        List.of(List.of("true", "1.5", "Old.")))
+                    .requireExtends(then))
+        .hasMessageContaining("do not start with");
+    assertThatThrownBy(
+            () ->
+                new TextTable("t", List.of("estimate", "note"), List.of(List.of("1.6", "Old.")))
+                    .requireExtends(then))
+        .hasMessageContaining("1.6");
+  }
+
+  @Test
+  void aLaterReleaseMayAddNamesButDropNone() {
+    List<String> columns = List.of("name", "value");
+    TextTable one = new TextTable("fit", columns, List.of(List.of("aic", "7")));
+    TextTable two =
+        new TextTable("fit", columns, List.of(List.of("bic", "8"), List.of("aic", "7")));
+    two.requireExtends(one);
+    assertThatThrownBy(() -> one.requireExtends(two)).hasMessageContaining("1 rows, expected 2");
+  }
 }

@@ -5,11 +5,12 @@ import java.util.regex.Pattern;
 
 /** The types of KNIME column that a Table Creator can be given. */
 public enum CellType {
-  BOOLEAN("BooleanCell"),
-  INTEGER("IntCell"),
-  LONG("LongCell"),
-  DOUBLE("DoubleCell"),
-  TEXT("StringCell");
+  BOOLEAN("def.BooleanCell"),
+  INTEGER("def.IntCell"),
+  LONG("def.LongCell"),
+  DOUBLE("def.DoubleCell"),
+  TEXT("def.StringCell"),
+  DATE("time.localdate.LocalDateCell");
 
   // A leading zero marks a code such as 01001, which is text.
   private static final Pattern WHOLE = Pattern.compile("-?(0|[1-9]\\d{0,8})");
@@ -18,8 +19,8 @@ public enum CellType {
 
   private final String cellClass;
 
-  CellType(String simpleName) {
-    cellClass = "org.knime.core.data.def." + simpleName;
+  CellType(String name) {
+    cellClass = "org.knime.core.data." + name;
   }
 
   String cellClass() {

@@ -9,6 +9,7 @@ import java.util.List;
  * @param inputs names for its input ports, in order, without the flow variable port
  * @param outputs the same for its output ports
  * @param announcesColumns whether the columns of its outputs are known before it has run
+ * @param addedPorts the ports that have been added to those it starts with, as KNIME saves them
  */
 public record NodeType(
     Extension extension,
@@ -16,9 +17,21 @@ public record NodeType(
     String name,
     List<String> inputs,
     List<String> outputs,
-    boolean announcesColumns) {
+    boolean announcesColumns,
+    SettingsTree addedPorts) {
   public NodeType {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+  }
+
+  /** A node with the ports that it starts with. */
+  public NodeType(
+      Extension extension,
+      String factory,
+      String name,
+      List<String> inputs,
+      List<String> outputs,
+      boolean announcesColumns) {
+    this(extension, factory, name, inputs, outputs, announcesColumns, SettingsTree.EMPTY);
   }
 }

@@ -1,5 +1,6 @@
 package org.smallarea.workflows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.spec.ColumnsOption;
 import org.smallarea.nodes.spec.FlagOption;
+import org.smallarea.nodes.spec.ImagePort;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.IntegerOption;
 import org.smallarea.nodes.spec.NodeSpec;
@@ -36,7 +38,12 @@ public final class SmallAreaNodes {
     for (Option<?> option : spec.options()) {
       tree = tree.withAll(entry(option, settings));
     }
-    return new WorkflowNode(type(spec), tree);
+    return new WorkflowNode(type(spec, false), tree);
+  }
+
+  /** The same with the output that is off by default. */
+  public static WorkflowNode withOptionalOutput(String id, Map<String, String> options) {
+    return new WorkflowNode(type(spec(id), true), of(id, options).settings());
   }
 
   /** The declaration of the node with that id. */
@@ -52,18 +59,33 @@ public final class SmallAreaNodes {
             () -> new IllegalArgumentException(spec.id() + " has no option \"" + key + "\""));
   }
 
-  private static NodeType type(NodeSpec spec) {
+  private static NodeType type(NodeSpec spec, boolean optionalOutput) {
     String camelCase =
         Arrays.stream(spec.id().split("-"))
             .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
             .collect(Collectors.joining());
+    List<String> outputs = new ArrayList<>(spec.outputs().stream().map(OutputPort::name).toList());
+    spec.image().map(ImagePort::name).ifPresent(outputs::add);
+    SettingsTree addedPorts = SettingsTree.EMPTY;
+    if (optionalOutput) {
+      OutputPort port =
+          spec.optionalOutput()
+              .orElseThrow(
+                  () -> new IllegalArgumentException(spec.id() + " has no optional output"));
+      outputs.add(port.name());
+      addedPorts =
+          addedPorts.withAt(
+              List.of(port.title(), "port_0"),
+              SettingsTree.EMPTY.with("object_class", "org.knime.core.node.BufferedDataTable"));
+    }
     return new NodeType(
         Extension.SMALL_AREA,
         "org.smallarea.knime.nodes." + camelCase + "NodeFactory",
         spec.name(),
         spec.inputs().stream().map(InputPort::name).toList(),
-        spec.outputs().stream().map(OutputPort::name).toList(),
-        true);
+        outputs,
+        true,
+        addedPorts);
   }
 
   private static SettingsTree entry(Option<?> option, Settings settings) {

@@ -68,6 +68,9 @@ final class WorkflowFormat {
             .with(
                 "filestores",
                 SettingsTree.EMPTY.withNull("file_store_location").withNull("file_store_id"));
+    if (!type.addedPorts().entries().isEmpty()) {
+      settings = settings.with("node_creation_config", type.addedPorts());
+    }
     if (!node.variables().entries().isEmpty()) {
       SettingsTree tree =
           SettingsTree.EMPTY.with("version", "V_2019_09_13").with("tree", node.variables());

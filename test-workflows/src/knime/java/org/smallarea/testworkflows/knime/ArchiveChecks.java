@@ -47,7 +47,7 @@ final class ArchiveChecks {
             workflow.requireNoLoadWarning();
             workflow.execute();
             List<TextTable> written =
-                TextTable.readOutputs(testCase.node(), workflow.folder().resolve("data"));
+                TextTable.readOutputs(testCase.outputs(), workflow.folder().resolve("data"));
             TextTable.requireSame(testCase.expected(), written, "as written");
             Failure.unless(
                 workflow.manager().getWorkflowAnnotations().stream()

@@ -62,6 +62,13 @@ final class CaseChecks {
       TextTable.requireSame(expected, node.outputs(), "after executing");
       testCase.message().ifPresent(node::requireMessage);
       requireAreaKeepsItsType(testCase, workflow, layout);
+      RowKeyRules.require(
+          node,
+          layout.sources().values().stream().map(workflow::node).toList(),
+          testCase.outputs());
+      Failure.unless(
+          node.images().size() == testCase.node().image().stream().count(),
+          "KNIME and the declaration disagree on the image");
       Failure.unless(
           NodeViewManager.hasNodeView(node.container()) == testCase.node().view().isPresent(),
           "KNIME and the declaration disagree on whether there is a view");
@@ -92,7 +99,9 @@ final class CaseChecks {
   private static void fillInDialog(OpenNode node, Map<String, String> values) throws Exception {
     if (!values.isEmpty()) {
       Dialog dialog = new Dialog(node);
-      values.forEach(dialog::set);
+      for (Map.Entry<String, String> value : values.entrySet()) {
+        dialog.set(value.getKey(), value.getValue());
+      }
       dialog.apply();
     }
   }

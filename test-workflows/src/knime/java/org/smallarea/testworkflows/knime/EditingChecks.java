@@ -1,16 +1,15 @@
 package org.smallarea.testworkflows.knime;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
-import org.knime.core.node.workflow.FileNativeNodeContainerPersistor;
-import org.knime.core.node.workflow.NativeNodeContainer;
-import org.knime.core.node.workflow.NodeID;
-import org.knime.core.node.workflow.WorkflowManager;
+import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.ColumnChooser;
-import org.smallarea.nodes.spec.InputPort;
+import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.Option;
 import org.smallarea.testworkflows.CaseLayout;
 import org.smallarea.testworkflows.Check;
 import org.smallarea.testworkflows.Failure;
@@ -31,28 +30,39 @@ final class EditingChecks {
         new Check(name + ": column removed upstream", folder -> columnRemoved(testCase, folder)));
   }
 
-  /** Its dialog opens before and after connecting, and untouched it either runs or says why not. */
+  /**
+   * Its dialog opens before and after connecting, with the recommended values. Untouched, it runs
+   * or says before any run what to choose.
+   */
   private static void newlyAdded(TestCase testCase, Path folder) throws Exception {
     Workflow source = new Workflow(testCase.name(), "");
     CaseLayout layout = CaseLayout.add(source, testCase, 0);
     try (OpenWorkflow workflow = OpenWorkflow.of(source, folder)) {
-      WorkflowManager manager = workflow.manager();
-      manager.removeNode(workflow.node(layout.node()).container().getID());
-      String factory = layout.node().node().type().factory();
-      NodeID id =
-          manager.createAndAddNode(FileNativeNodeContainerPersistor.loadNodeFactory(factory));
-      OpenNode node = new OpenNode((NativeNodeContainer) manager.getNodeContainer(id));
-      new Dialog(node).writeTo(folder.resolve("unconnected.json"));
-      for (Map.Entry<InputPort, PlacedNode> feed : layout.sources().entrySet()) {
-        int port = layout.node().input(feed.getKey().name()).index();
-        manager.addConnection(workflow.node(feed.getValue()).container().getID(), 1, id, port);
-      }
-      new Dialog(node).writeTo(folder.resolve("connected.json"));
+      OpenNode node = workflow.replaceByNew(layout.node());
+      requireRecommended(testCase.node(), new Dialog(node), folder.resolve("unconnected.json"));
+      workflow.connect(layout, node);
+      requireRecommended(testCase.node(), new Dialog(node), folder.resolve("connected.json"));
       workflow.attempt();
+      Files.writeString(folder.resolve("message.txt"), node.message());
       if (!node.isExecuted()) {
         node.requireRefusal();
+        Failure.unless(!node.isConfigured(), "it looked ready, and then failed: " + node.message());
       }
       workflow.reload();
+    }
+  }
+
+  private static void requireRecommended(NodeSpec spec, Dialog dialog, Path description)
+      throws IOException {
+    dialog.writeTo(description);
+    dialog.requireUpdatesAnswer();
+    for (Option<?> option : spec.options()) {
+      if (option instanceof ChoiceOption<?> choice
+          && choice.recommended() != choice.defaultValue()) {
+        String shown = dialog.fields().get(Dialog.fieldOf(option.key())).asText();
+        Failure.unless(
+            shown.equals(choice.recommended().name()), option.key() + " starts as " + shown);
+      }
     }
   }
 

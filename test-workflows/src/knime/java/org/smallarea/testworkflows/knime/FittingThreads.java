@@ -30,6 +30,17 @@ final class FittingThreads {
     node.requireMessage("canceled");
   }
 
+  /** Whether the node, in its first seconds of computing, has the help of another thread. */
+  static boolean usesWorkers(OpenWorkflow workflow, OpenNode node) throws InterruptedException {
+    Failure.unless(await(() -> !anyWorker(), TIME_TO_STOP), "an earlier run has left threads");
+    workflow.manager().executeUpToHere(node.container().getID());
+    awaitFits(workflow, 1);
+    boolean used = await(FittingThreads::anyWorker, TIME_TO_STOP);
+    workflow.manager().cancelExecution(node.container());
+    workflow.awaitEnd();
+    return used;
+  }
+
   /** Returns as soon as that many nodes are computing at the same moment. */
   static void awaitFits(OpenWorkflow workflow, int count) throws InterruptedException {
     BooleanSupplier running =

@@ -1,6 +1,7 @@
 package org.smallarea.testworkflows.knime;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.smallarea.testworkflows.Check;
@@ -20,11 +21,32 @@ final class LargeTableChecks {
   static List<Check> all() {
     return List.of(
         new Check("a million rows: direct means", LargeTableChecks::directMeans),
-        new Check("a million rows: a cancel, then two models at once", LargeTableChecks::models));
+        new Check("a million rows: a cancel, then two models at once", LargeTableChecks::models),
+        cancelled("gp-binomial", Map.of()),
+        cancelled("gp-irt", Map.of("item", "item")));
+  }
+
+  /** With some 50,000 profiles, a Gaussian process takes long enough. */
+  private static Check cancelled(String id, Map<String, String> ownOptions) {
+    return new Check(
+        "cancel-" + id,
+        folder -> {
+          Map<String, String> options = new HashMap<>(ownOptions);
+          options.putAll(Map.of("area", "area", "response", "y", "numeric", "x"));
+          Workflow source = new Workflow(id, "");
+          PlacedNode reader =
+              source.add(
+                  BaseNodes.csvReader(source.carry(LargeSurvey.write(folder, 50).file())), 0, 0);
+          PlacedNode model = source.add(SmallAreaNodes.of(id, options), 1, 0);
+          source.connect(reader.output(), model.input());
+          try (OpenWorkflow workflow = OpenWorkflow.of(source, folder)) {
+            FittingThreads.cancelInMidFit(workflow, workflow.node(model));
+          }
+        });
   }
 
   private static void directMeans(Path folder) throws Exception {
-    LargeSurvey survey = LargeSurvey.write(folder);
+    LargeSurvey survey = LargeSurvey.write(folder, 1_000);
     Workflow source = new Workflow("direct", "");
     PlacedNode reader = source.add(BaseNodes.csvReader(source.carry(survey.file())), 0, 0);
     PlacedNode direct = source.add(SmallAreaNodes.of("direct", DIRECT), 1, 0);
@@ -39,7 +61,7 @@ final class LargeTableChecks {
   /** The models differ, so that anything shared between the two runs would show. */
   private static void models(Path folder) throws Exception {
     Workflow source = new Workflow("models", "");
-    Path file = LargeSurvey.write(folder).file();
+    Path file = LargeSurvey.write(folder, 1_000).file();
     PlacedNode reader = source.add(BaseNodes.csvReader(source.carry(file)), 0, 0);
     List<PlacedNode> models =
         List.of(

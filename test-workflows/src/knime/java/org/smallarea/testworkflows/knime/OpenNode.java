@@ -11,6 +11,7 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.smallarea.testworkflows.Failure;
 import org.smallarea.testworkflows.TextTable;
@@ -68,7 +69,25 @@ record OpenNode(NativeNodeContainer container) {
   /** The tables of an executed node, in port order. */
   List<TextTable> outputs() {
     requireExecuted();
-    return IntStream.range(1, container.getNrOutPorts()).mapToObj(this::output).toList();
+    return portsWith(BufferedDataTable.class).mapToObj(this::output).toList();
+  }
+
+  List<BufferedDataTable> tables() {
+    return portsWith(BufferedDataTable.class).mapToObj(this::table).toList();
+  }
+
+  /** The text of each SVG picture, which KNIME must be able to draw. */
+  List<String> images() {
+    return portsWith(ImagePortObject.class)
+        .mapToObj(port -> (ImagePortObject) container.getOutPort(port).getPortObject())
+        .map(
+            image -> {
+              Failure.unless(
+                  image.getSummary().matches("SVG \\d{3,} x \\d{3,}"),
+                  name() + "'s picture is " + image.getSummary());
+              return image.toDataCell().toString();
+            })
+        .toList();
   }
 
   BufferedDataTable table(int port) {
@@ -83,6 +102,11 @@ record OpenNode(NativeNodeContainer container) {
 
   void reset() {
     container.getParent().resetAndConfigureNode(container.getID());
+  }
+
+  private IntStream portsWith(Class<?> kind) {
+    return IntStream.range(1, container.getNrOutPorts())
+        .filter(port -> kind.isInstance(container.getOutPort(port).getPortObject()));
   }
 
   private TextTable output(int port) {

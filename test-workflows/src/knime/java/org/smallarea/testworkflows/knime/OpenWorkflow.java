@@ -10,8 +10,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.workflow.FileNativeNodeContainerPersistor;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.WorkflowEvent;
 import org.knime.core.node.workflow.WorkflowListener;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
@@ -20,6 +22,7 @@ import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResult
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.knime.core.util.FileUtil;
+import org.smallarea.testworkflows.CaseLayout;
 import org.smallarea.testworkflows.Failure;
 import org.smallarea.testworkflows.TextTable;
 import org.smallarea.workflows.PlacedNode;
@@ -69,8 +72,34 @@ final class OpenWorkflow implements AutoCloseable {
   }
 
   OpenNode node(PlacedNode placed) {
-    NodeContainer node = manager().getNodeContainer(manager().getID().createChild(placed.id()));
-    return new OpenNode((NativeNodeContainer) node);
+    return node(manager().getID().createChild(placed.id()));
+  }
+
+  OpenNode node(NodeID id) {
+    return new OpenNode((NativeNodeContainer) manager().getNodeContainer(id));
+  }
+
+  /** Puts a new, unconnected node of the same kind in the place of one. */
+  OpenNode replaceByNew(PlacedNode placed) throws Exception {
+    manager().removeNode(node(placed).container().getID());
+    return node(
+        manager()
+            .createAndAddNode(
+                FileNativeNodeContainerPersistor.loadNodeFactory(placed.node().type().factory())));
+  }
+
+  /** Gives a node the inputs of the case's own node. */
+  void connect(CaseLayout layout, OpenNode node) {
+    layout
+        .sources()
+        .forEach(
+            (port, source) ->
+                manager()
+                    .addConnection(
+                        node(source).container().getID(),
+                        1,
+                        node.container().getID(),
+                        layout.node().input(port.name()).index()));
   }
 
   /** The nodes outside components and metanodes, by their number. */

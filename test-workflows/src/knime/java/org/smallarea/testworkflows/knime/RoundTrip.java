@@ -16,7 +16,16 @@ final class RoundTrip {
   /** Leaves each view's page and each dialog's description beside the workflow's folder. */
   static void take(OpenWorkflow workflow) throws Exception {
     List<TextTable> tables = workflow.ourOutputs();
+    reopen(workflow);
+    applyDialogs(workflow);
+    TextTable.requireSame(tables, workflow.ourOutputs(), "after applying the dialogs");
+  }
+
+  /** Tables, warnings, views and pictures must be as they were. */
+  static void reopen(OpenWorkflow workflow) throws Exception {
+    List<TextTable> tables = workflow.ourOutputs();
     List<String> warnings = warnings(workflow);
+    List<String> images = images(workflow);
     Map<String, String> pages = Views.pages(workflow);
     for (Map.Entry<String, String> page : pages.entrySet()) {
       Files.writeString(beside(workflow, page.getKey(), ".html"), page.getValue());
@@ -26,24 +35,32 @@ final class RoundTrip {
     TextTable.requireSame(tables, workflow.ourOutputs(), "after reloading");
     Failure.unless(warnings.equals(warnings(workflow)), "a warning changed on reloading");
     Failure.unless(pages.equals(Views.pages(workflow)), "a view changed on reloading");
+    Failure.unless(images.equals(images(workflow)), "a picture changed on reloading");
+  }
 
+  /** Applies each dialog as it opens, and executes its node again. */
+  static void applyDialogs(OpenWorkflow workflow) throws Exception {
     for (OpenNode node : workflow.ourNodes()) {
       applyDialog(workflow, node);
       node.reset();
       workflow.execute();
     }
-    TextTable.requireSame(tables, workflow.ourOutputs(), "after applying the dialogs");
   }
 
   private static void applyDialog(OpenWorkflow workflow, OpenNode node) throws IOException {
     Dialog dialog = new Dialog(node);
     dialog.writeTo(beside(workflow, node.name(), ".json"));
+    dialog.requireUpdatesAnswer();
     JsonNode applied = dialog.fields();
     dialog.apply();
     JsonNode reloaded = new Dialog(node).fields();
     Failure.unless(
         applied.equals(reloaded),
         node.name() + "'s dialog applied " + applied + " and reloaded " + reloaded);
+  }
+
+  private static List<String> images(OpenWorkflow workflow) {
+    return workflow.ourNodes().stream().flatMap(node -> node.images().stream()).toList();
   }
 
   private static List<String> warnings(OpenWorkflow workflow) {

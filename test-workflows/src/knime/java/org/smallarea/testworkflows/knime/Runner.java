@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -25,6 +26,7 @@ public final class Runner implements IApplication {
   private final String report = System.getProperty("runner.report");
   private final Pattern only = Pattern.compile(System.getProperty("runner.only", ""));
   private final boolean save = Boolean.getBoolean("runner.save");
+  private final boolean smallHeap = Boolean.getBoolean("runner.small-heap");
 
   @Override
   public Integer start(IApplicationContext context) throws IOException {
@@ -38,7 +40,9 @@ public final class Runner implements IApplication {
                 .toList();
     // KNIME prints every node's warnings to standard output, so the report goes elsewhere.
     try (PrintStream out = new PrintStream(new FileOutputStream(report), true, UTF_8)) {
-      out.println("KNIME " + KNIMEConstants.VERSION + " on Java " + Runtime.version());
+      out.printf(
+          "KNIME %s on Java %s, with %d MB%n",
+          KNIMEConstants.VERSION, Runtime.version(), Runtime.getRuntime().maxMemory() >> 20);
       Tally tally = Tally.run(checks, work.resolve("checks"), out);
       out.println(tally.closingLine());
       return tally.succeeded() ? 0 : 1;
@@ -49,6 +53,9 @@ public final class Runner implements IApplication {
   public void stop() {}
 
   private List<Check> ownChecks() throws IOException {
+    if (smallHeap) {
+      return ResourceChecks.inSmallHeap();
+    }
     List<TestCase> cases = TestCase.readAll(root);
     SavedWorkflows saved = new SavedWorkflows(root.resolve("test-workflows/saved"));
     if (save) {
@@ -62,12 +69,16 @@ public final class Runner implements IApplication {
         checks.addAll(EditingChecks.of(testCase));
       }
     }
-    TestCase direct =
-        cases.stream().filter(each -> each.name().equals("direct")).findAny().orElseThrow();
+    Function<String, TestCase> named =
+        name -> cases.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
+    TestCase direct = named.apply("direct");
+    checks.addAll(DialogChecks.all(named));
+    checks.addAll(ViewChecks.all(direct));
+    checks.addAll(ResourceChecks.all(named.apply("cancel-multinomial")));
     checks.add(CaseChecks.plantedValue(direct));
     checks.add(ArchiveChecks.fromFileToFile(direct));
     checks.addAll(LargeTableChecks.all());
-    checks.addAll(saved.checks());
+    checks.addAll(saved.checks(cases));
     checks.addAll(new TemplateChecks(root.resolve("examples/target/templates")).checks());
     return checks;
   }

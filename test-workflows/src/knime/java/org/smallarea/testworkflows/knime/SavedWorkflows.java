@@ -13,7 +13,6 @@ import org.smallarea.testworkflows.CaseLayout;
 import org.smallarea.testworkflows.Check;
 import org.smallarea.testworkflows.MachinePaths;
 import org.smallarea.testworkflows.TestCase;
-import org.smallarea.testworkflows.TextTable;
 import org.smallarea.workflows.Workflow;
 
 /**
@@ -24,12 +23,12 @@ record SavedWorkflows(Path directory) {
   private static final String EXECUTED = "executed.knwf";
   private static final String NOT_EXECUTED = "not-executed.knwf";
 
-  List<Check> checks() throws IOException {
+  List<Check> checks(List<TestCase> cases) throws IOException {
     try (Stream<Path> releases = Files.list(directory)) {
       return releases
           .filter(Files::isDirectory)
           .sorted()
-          .flatMap(SavedWorkflows::checksOf)
+          .flatMap(release -> checksOf(release, cases))
           .toList();
     }
   }
@@ -60,29 +59,35 @@ record SavedWorkflows(Path directory) {
         });
   }
 
-  private static Stream<Check> checksOf(Path release) {
+  private static Stream<Check> checksOf(Path release, List<TestCase> cases) {
     String name = "saved by " + release.getFileName();
     return Stream.of(
-        new Check(name + ", executed", folder -> opensExecuted(release, folder)),
-        new Check(name + ", not executed", folder -> executesAsItDid(release, folder)));
+        new Check(name + ", executed", folder -> opensExecuted(release, cases, folder)),
+        new Check(name + ", not executed", folder -> executesAsItDid(release, cases, folder)));
   }
 
-  /** The round trip also executes each node again and compares it with what was saved. */
-  private static void opensExecuted(Path release, Path folder) throws Exception {
+  /** It keeps its stored results until each node is executed again through its dialog. */
+  private static void opensExecuted(Path release, List<TestCase> cases, Path folder)
+      throws Exception {
     try (OpenWorkflow workflow = OpenWorkflow.imported(release.resolve(EXECUTED), folder)) {
       workflow.requireNoLoadWarning();
-      RoundTrip.take(workflow);
+      SavedResults results =
+          SavedResults.of(String.valueOf(release.getFileName()), workflow, cases);
+      RoundTrip.reopen(workflow);
+      RoundTrip.applyDialogs(workflow);
+      results.requireIn(workflow);
     }
   }
 
-  private static void executesAsItDid(Path release, Path folder) throws Exception {
+  private static void executesAsItDid(Path release, List<TestCase> cases, Path folder)
+      throws Exception {
     try (OpenWorkflow then =
             OpenWorkflow.imported(release.resolve(EXECUTED), folder.resolve("then"));
         OpenWorkflow now =
             OpenWorkflow.imported(release.resolve(NOT_EXECUTED), folder.resolve("now"))) {
       now.requireNoLoadWarning();
       now.execute();
-      TextTable.requireSame(then.ourOutputs(), now.ourOutputs(), "after executing");
+      SavedResults.of(String.valueOf(release.getFileName()), then, cases).requireIn(now);
     }
   }
 

@@ -1,42 +1,62 @@
 package org.smallarea.testworkflows.knime;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
 import org.smallarea.testworkflows.Failure;
 
-/** Gets the pages of views in the way that KNIME's front end does. */
+/** Gets what views show in the way that KNIME's front end does. */
 final class Views {
   private Views() {}
 
-  /** The page of each of our executed nodes that has a view, by the node's name. */
+  /** The report of each of our executed nodes that has a view, by the node's name. */
   static Map<String, String> pages(OpenWorkflow workflow) throws IOException {
     Map<String, String> pages = new LinkedHashMap<>();
     for (OpenNode node : workflow.ourNodes()) {
       if (NodeViewManager.hasNodeView(node.container())) {
-        pages.put(node.name(), page(node));
+        Failure.unless(
+            frame(node).contains("getConfig"), node.name() + "'s page does not ask for its report");
+        pages.put(node.name(), report(node));
       }
     }
     return pages;
   }
 
-  private static String page(OpenNode node) throws IOException {
+  /** The initial data, which the view's page puts in its own place. */
+  static String report(OpenNode node) throws IOException {
+    String data =
+        NodeViewManager.getInstance()
+            .getDataServiceManager()
+            .callInitialDataService(NodeWrapper.of(node.container()));
+    String html = new ObjectMapper().readTree(data).path("result").asText();
+    Failure.unless(
+        html.contains(node.container().getName()) && html.contains("echarts"),
+        node.name()
+            + "'s view is not its report: "
+            + data.substring(0, Math.min(data.length(), 300)));
+    return html;
+  }
+
+  /** The page that KNIME loads into the view's frame. */
+  static String frame(OpenNode node) throws IOException {
     NodeViewManager views = NodeViewManager.getInstance();
-    NodeWrapper wrapper = NodeWrapper.of(node.container());
-    String data = views.getDataServiceManager().callInitialDataService(wrapper);
-    Failure.unless(data.startsWith("{\"result\""), node.name() + "'s view does not load: " + data);
-    String path = views.getPageResourceManager().getPagePath(wrapper);
+    String path = views.getPageResourceManager().getPagePath(NodeWrapper.of(node.container()));
     try (InputStream in =
         views.getPageResourceManager().getPageResource(path).orElseThrow().getInputStream()) {
-      String html = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      Failure.unless(
-          html.contains(node.container().getName()) && html.contains("echarts"),
-          node.name() + "'s view is not its report");
-      return html;
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
+  }
+
+  /** The table in which the node keeps its report. */
+  static BufferedDataTable stored(OpenNode node) {
+    return (BufferedDataTable)
+        ((PortObjectHolder) node.container().getNodeModel()).getInternalPortObjects()[0];
   }
 }

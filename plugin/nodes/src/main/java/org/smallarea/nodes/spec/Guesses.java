@@ -2,6 +2,7 @@ package org.smallarea.nodes.spec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -94,7 +95,7 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
     List<ColumnChooser<?>> guessed = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Round round : Round.values()) {
-      for (ColumnChooser<?> chooser : start.spec().choosers()) {
+      for (ColumnChooser<?> chooser : inGuessingOrder(start.spec())) {
         if (settings.applies(chooser)
             && !guessed.contains(chooser)
             && isAllowed(chooser, settings)) {
@@ -113,6 +114,14 @@ public record Guesses(Settings settings, List<ColumnChooser<?>> guessed) {
       }
     }
     return new Guesses(settings, List.copyOf(guessed));
+  }
+
+  /** A column that is guessed only with another comes after all others. */
+  private static List<ColumnChooser<?>> inGuessingOrder(NodeSpec spec) {
+    Settings nothingChosen = Settings.recommended(spec);
+    return spec.choosers().stream()
+        .sorted(Comparator.comparing(chooser -> !isAllowed(chooser, nothingChosen)))
+        .toList();
   }
 
   /** Whether the node's rules let this column join those that have been guessed so far. */

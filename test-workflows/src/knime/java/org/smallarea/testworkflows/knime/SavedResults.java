@@ -1,0 +1,61 @@
+package org.smallarea.testworkflows.knime;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.smallarea.testworkflows.Failure;
+import org.smallarea.testworkflows.TestCase;
+import org.smallarea.testworkflows.TextTable;
+
+/**
+ * What a node must give when a workflow of an earlier release is executed again. A later release
+ * may add columns after the stored ones, add rows to a table of names and values, and reword a
+ * note. Where it has corrected a node's numbers, the case {@code corrected-RELEASE-NODE} has the
+ * same inputs and options, and its outputs count in place of the stored ones.
+ *
+ * @param stored the tables of each of our nodes as that release gave them, by the node's name
+ */
+record SavedResults(String release, Map<String, List<TextTable>> stored, List<TestCase> cases) {
+
+  static SavedResults of(String release, OpenWorkflow executed, List<TestCase> cases) {
+    return new SavedResults(
+        release,
+        executed.ourNodes().stream().collect(Collectors.toMap(OpenNode::name, OpenNode::outputs)),
+        cases);
+  }
+
+  /** Names every node that differs, not only the first. */
+  void requireIn(OpenWorkflow workflow) throws IOException {
+    List<String> faults = new ArrayList<>();
+    for (OpenNode node : workflow.ourNodes()) {
+      try {
+        requireIn(node);
+      } catch (Failure e) {
+        faults.add(String.valueOf(e.getMessage()));
+      }
+    }
+    Failure.unless(faults.isEmpty(), String.join("\n      ", faults));
+  }
+
+  private void requireIn(OpenNode node) throws IOException {
+    Optional<TestCase> corrected =
+        cases.stream()
+            .filter(each -> each.name().equals("corrected-" + release + "-" + each.node().id()))
+            .filter(each -> each.node().name().equals(node.container().getName()))
+            .findAny();
+    List<TextTable> now = node.outputs();
+    if (corrected.isPresent()) {
+      TextTable.requireSame(corrected.get().expected(), now, node.name() + " as corrected");
+      return;
+    }
+    List<TextTable> then = Objects.requireNonNull(stored.get(node.name()));
+    Failure.unless(then.size() == now.size(), node.name() + " has other outputs");
+    for (int i = 0; i < then.size(); i++) {
+      now.get(i).requireExtends(then.get(i));
+    }
+  }
+}
