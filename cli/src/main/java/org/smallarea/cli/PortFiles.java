@@ -13,6 +13,7 @@ import org.smallarea.cli.csv.Reading;
 import org.smallarea.cli.csv.Source;
 import org.smallarea.cli.csv.TableFile;
 import org.smallarea.cli.draws.ChainFiles;
+import org.smallarea.cli.geojson.GeoJsonFile;
 import org.smallarea.nodes.run.Origin;
 import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.InputPort;
@@ -37,6 +38,9 @@ record PortFiles(InputPort port, List<Source> sources) {
     if (takesSeveral(port)) {
       Optional<String> chain = chosen(settings, "chain").stream().findFirst();
       return new ChainFiles(sources, request, options, chain, warnings);
+    }
+    if (GeoJsonFile.isOne(sources.get(0))) {
+      return new GeoJsonFile(sources.get(0), request);
     }
     return new CsvFile(sources.get(0), request, options, warnings);
   }

@@ -1,6 +1,7 @@
 package org.smallarea.nodes.view;
 
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import org.smallarea.math.geometry.GridShapes;
 
@@ -47,6 +48,9 @@ public record MapView(
 
   /** An entry of a legend, with its colour as 0xRRGGBB. */
   public record LegendKey(String label, Style style, int rgb) {
+    public static final String DARK_INK = "#333333";
+    public static final String LIGHT_INK = "#ffffff";
+
     /** How an entry is drawn. */
     public enum Style {
       FILL,
@@ -59,13 +63,17 @@ public record MapView(
     }
 
     public String colour() {
-      return "#%06x".formatted(rgb);
+      return hex(rgb);
+    }
+
+    public static String hex(int rgb) {
+      return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
     }
 
     /** The colour of hatching that can be seen on this one. */
     public String ink() {
       double brightness = 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 0xff) + 0.11 * (rgb & 0xff);
-      return brightness > 140 ? "#333333" : "#ffffff";
+      return brightness > 140 ? DARK_INK : LIGHT_INK;
     }
   }
 }

@@ -46,10 +46,14 @@ const addMaps = (() => {
     const hatchedAreas = new Set(layer.hatched);
     const decals = legend.map(({ink}) => ({color: ink, dashArrayX: [1, 0], dashArrayY: [1, 3], rotation: -Math.PI / 4}));
     const regions = layer.keys.map((key, area) => {
-      const itemStyle = {areaColor: legend[key].colour, decal: hatchedAreas.has(area) ? decals[key] : undefined};
-      return {name: String(area), itemStyle, emphasis: {itemStyle: {areaColor: legend[key].colour}}};
+      const itemStyle = {areaColor: legend[key].colour};
+      return {name: String(area), itemStyle, emphasis: {itemStyle}};
     });
-    const data = regions.map(({name}, area) => ({name, describe: () => tooltip(map, legend, layer, area, hatchedAreas.has(area))}));
+    const data = layer.keys.map((key, area) => ({
+      name: String(area),
+      itemStyle: hatchedAreas.has(area) ? {decal: decals[key]} : undefined,
+      describe: () => tooltip(map, legend, layer, area, hatchedAreas.has(area)),
+    }));
     return {
       animation: false,
       tooltip: {trigger: 'item', confine: true, formatter: (region) => region.data.describe()},
@@ -65,6 +69,16 @@ const addMaps = (() => {
         ...layer.links.map(({key, ends}) => linkSeries(map, legend[key], ends)),
       ],
     };
+  }
+
+  /** ECharts enlarges hatching with the map, until one stripe covers a county. */
+  function keepHatchingFine(drawing, zoom) {
+    drawing.getZr().storage.getDisplayList(true).forEach(({style: {decal}}) => {
+      if (decal) {
+        decal.scaleX = decal.scaleY = 1 / (zoom * drawing.getDevicePixelRatio());
+      }
+    });
+    drawing.getZr().refresh();
   }
 
   function fillLegend(list, legend) {
@@ -100,6 +114,7 @@ const addMaps = (() => {
     const look = (changed, at) => {
       view = changed;
       at.forEach((drawing) => drawing.setOption({geo: view}));
+      drawings.forEach((drawing) => keepHatchingFine(drawing, view.zoom));
     };
     drawings.forEach((drawing) => drawing.on('georoam', () => {
       const {zoom, center} = drawing.getModel().getComponent('geo').option;
@@ -114,6 +129,7 @@ const addMaps = (() => {
       const sheet = sheets[position];
       fillLegend(legend, sheet.legend);
       drawings.forEach((drawing, i) => drawing.setOption(options(map, sheet.legend, sheet.layers[i], view), {notMerge: true}));
+      look(view, []);
     }
     draw(0);
   }

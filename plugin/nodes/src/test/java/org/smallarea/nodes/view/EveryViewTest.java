@@ -29,7 +29,12 @@ class EveryViewTest {
     assertThat(page.charts())
         .isNotEmpty()
         .containsExactlyElementsOf(
-            report.charts().stream().filter(EveryViewTest::hasPoints).map(Chart::title).toList());
+            Stream.concat(
+                    report.map().stream()
+                        .flatMap(map -> map.figures().stream())
+                        .map(MapView.Figure::title),
+                    report.charts().stream().filter(EveryViewTest::hasPoints).map(Chart::title))
+                .toList());
     assertThat(report.summary()).isNotBlank();
     assertThat(page.text()).contains(report.summary());
     report

@@ -1,0 +1,2 @@
+/** Reads a GeoJSON feature collection as a table. */
+package org.smallarea.cli.geojson;

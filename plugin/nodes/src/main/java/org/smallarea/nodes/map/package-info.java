@@ -1,0 +1,2 @@
+/** The node that puts estimates on a map. */
+package org.smallarea.nodes.map;
