@@ -1,7 +1,8 @@
 package org.smallarea.benchmarks;
 
 import java.util.List;
-import org.smallarea.benchmarks.accuracy.SchoolAccuracySuite;
+import org.smallarea.benchmarks.coverage.CoverageSuite;
+import org.smallarea.benchmarks.coverage.ReportingCoverageSuite;
 import org.smallarea.benchmarks.diagnostics.DiagnosticsSuite;
 import org.smallarea.benchmarks.direct.DirectSuite;
 import org.smallarea.benchmarks.eblup.FayHerriotSuite;
@@ -36,6 +37,8 @@ final class Suites {
         new DenseSuite(),
         new ScaleSuite(),
         new DiagnosticsSuite(),
-        new SchoolAccuracySuite());
+        CoverageSuite.ofSimpleSamples(),
+        CoverageSuite.ofClusteredSamples(),
+        new ReportingCoverageSuite());
   }
 }

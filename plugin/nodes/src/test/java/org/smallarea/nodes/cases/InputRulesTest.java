@@ -51,6 +51,11 @@ class InputRulesTest {
           Rule.of("no area in common", LabelRules::noAreaInCommon),
           Rule.of("an unsampled area", LabelRules::unsampledArea),
           Rule.of("an unsampled level", LabelRules::unsampledLevel),
+          Rule.of("a stray code in the population is named", PopulationRules::strayCode),
+          Rule.of("a covariate in other units is named", PopulationRules::otherUnits),
+          Rule.of("shares as counts give model means", PopulationRules::sharesAsCounts),
+          Rule.of("a forgotten count is noticed", PopulationRules::forgottenCount),
+          Rule.of("any size of batch", PopulationRules::anyBatches),
           Rule.of("redundant covariates are dropped", ModelRules::redundantCovariates),
           Rule.of("an area variance of zero warns", ModelRules::zeroAreaVariance)
               .except(
