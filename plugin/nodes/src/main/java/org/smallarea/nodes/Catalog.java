@@ -13,10 +13,12 @@ import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.hglm.HglmNode;
+import org.smallarea.nodes.map.MapNode;
 import org.smallarea.nodes.mixture.MixtureNode;
 import org.smallarea.nodes.mixture.MixtureStudyNode;
 import org.smallarea.nodes.multinomial.MultinomialNode;
 import org.smallarea.nodes.multinomial.OrderTestNode;
+import org.smallarea.nodes.neighbours.NeighboursNode;
 import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.publish.PublishNode;
@@ -43,7 +45,9 @@ public final class Catalog {
           new BenchmarkNode(),
           new EvaluateNode(),
           new CompareNode(),
-          new PublishNode());
+          new PublishNode(),
+          new NeighboursNode(),
+          new MapNode());
 
   private Catalog() {}
 

@@ -106,6 +106,7 @@ public final class Estimates {
             .add(units.name(row.unit()));
       }
     }
+    unitsOfNote.keySet().removeIf(note -> note.warning().isEmpty());
     unitsOfNote.forEach(
         (note, names) ->
             run.warn(note.warning() + " (" + Phrases.countedFew(names, "area") + ")."));

@@ -37,6 +37,11 @@ public record Note(String text, String warning) {
           covariates far outside the sample's range\
           """);
 
+  /** One that raises no warning, since the node gives its own. */
+  public static Note quiet(String text) {
+    return new Note(text, "");
+  }
+
   static final Note NO_WIDTH =
       new Note(
           "The interval cannot be estimated: its ends come out equal.",

@@ -109,6 +109,8 @@ public final class NodeCases {
       case "evaluate" -> List.of(() -> evaluate("se=se"), () -> evaluate("against=truth"));
       case "compare" -> FinishingCases.compare(node, data);
       case "publish" -> FinishingCases.publish(node, data);
+      case "neighbours" -> BoundaryCases.neighbours(node, data);
+      case "map" -> BoundaryCases.map(node, data);
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };
