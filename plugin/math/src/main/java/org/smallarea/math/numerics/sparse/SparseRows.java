@@ -62,6 +62,10 @@ public record SparseRows(int width, int[] starts, int[] columns, double[] values
     return starts.length - 1;
   }
 
+  public boolean isEmpty(int row) {
+    return starts[row] == starts[row + 1];
+  }
+
   /** These rows, in this order. */
   public SparseRows take(int[] rows) {
     Builder taken = new Builder(rows.length);

@@ -1,0 +1,102 @@
+package org.smallarea.nodes.arealevel;
+
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.EFFECTIVE_SIZE;
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.ERRORS;
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.PROPORTIONS;
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.QUANTITY;
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.RESPONSE;
+import static org.smallarea.nodes.arealevel.AreaLevelOptions.SAMPLE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.smallarea.nodes.estimates.QuantityRows;
+import org.smallarea.nodes.input.Responses;
+import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.output.Aggregation;
+import org.smallarea.nodes.run.NodeRun;
+
+/**
+ * The sample as it was given, by row. NaN is a missing value.
+ *
+ * @param variances positive or NaN
+ * @param exact the rows that were counted in full
+ * @param proportions whether estimates are to be kept within 0 and 1
+ */
+public record DirectEstimates(
+    UsedRows rows,
+    String quantity,
+    Aggregation aggregation,
+    double[] values,
+    double[] variances,
+    double[] respondents,
+    BitSet exact,
+    boolean proportions) {
+
+  /** Other programs write a zero error as rounding noise, which would pass for great precision. */
+  private static final double ROUNDING_NOISE = 1e-12;
+
+  /** The sample's rows of the chosen quantity that name their area, and their period if any. */
+  static QuantityRows rowsOf(NodeRun run, Optional<String> period) {
+    UsedRows all = UsedRows.all(run, SAMPLE);
+    String wanted = run.get(QUANTITY).strip();
+    QuantityRows chosen =
+        SampleColumns.isEstimatesTable(run.configuration()) || !wanted.isEmpty()
+            ? QuantityRows.chosen(run, all)
+            : new QuantityRows(all, "mean", List.of());
+    List<String> keys =
+        Stream.concat(Stream.of(SampleColumns.area(run.configuration())), period.stream()).toList();
+    return new QuantityRows(
+        chosen.rows().completeIn(run, keys), chosen.quantity(), chosen.quantitiesOfTable());
+  }
+
+  static DirectEstimates read(NodeRun run, QuantityRows sample) {
+    UsedRows rows = sample.rows();
+    String response = run.column(RESPONSE);
+    double[] values = rows.numbers(response, Values.ANY);
+    Responses.requireVariation(response, values);
+    double[] errors =
+        run.get(EFFECTIVE_SIZE).isPresent() ? missing(rows) : ERRORS.standardErrors(run, rows);
+    double[] variances = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      boolean usable = errors[row] > ROUNDING_NOISE * Math.abs(values[row]);
+      double variance = errors[row] * errors[row];
+      variances[row] = usable && variance > 0 ? variance : Double.NaN;
+    }
+    // In a table of the user's own, these two names may mean anything.
+    boolean described = rows.has("estimate");
+    BitSet exact = described ? sample.exact(errors) : new BitSet();
+    exact.stream().filter(row -> Double.isNaN(values[row])).boxed().toList().forEach(exact::clear);
+    Aggregation aggregation =
+        described || !rows.has("aggregation")
+            ? Aggregation.valueOf(sample.aggregation(values).name())
+            : Aggregation.MEAN;
+    return new DirectEstimates(
+        rows,
+        sample.quantity(),
+        aggregation,
+        values,
+        variances,
+        sizes(rows, SampleColumns.respondents(run.configuration())),
+        exact,
+        run.get(PROPORTIONS)
+            && !sample.quantity().equals("total")
+            && Arrays.stream(values).noneMatch(value -> value < 0 || value > 1));
+  }
+
+  /** All NaN without a column. */
+  static double[] sizes(UsedRows rows, Optional<String> column) {
+    return column
+        .map(name -> rows.numbers(name, Values.SAMPLE_SIZE))
+        .orElseGet(() -> missing(rows));
+  }
+
+  private static double[] missing(UsedRows rows) {
+    double[] missing = new double[rows.size()];
+    Arrays.fill(missing, Double.NaN);
+    return missing;
+  }
+}

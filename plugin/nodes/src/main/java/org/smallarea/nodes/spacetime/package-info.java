@@ -1,0 +1,2 @@
+/** The Spatial and Temporal Estimator node. */
+package org.smallarea.nodes.spacetime;
