@@ -14,6 +14,9 @@
       <source>src/dist/smallarea.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/dist/README.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

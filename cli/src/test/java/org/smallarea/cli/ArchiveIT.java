@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.cli.demo.Demo;
 
 /** The built archive, unpacked elsewhere and started by its launcher. */
@@ -26,7 +30,8 @@ class ArchiveIT {
     Path archive = Path.of(System.getProperty("smallarea.archive"));
     Path place = Files.createDirectory(folder.resolve("My Programs"));
     Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
-    assertThat(Outcome.ofProcess(place, "", jar, "--extract --file", archive).status()).isZero();
+    assertThat(Outcome.ofProcess(place, Map.of(), jar, "--extract --file", archive).status())
+        .isZero();
     home = place.resolve(archive.getFileName().toString().replace(".zip", ""));
     // The jar tool, unlike unzip, drops permissions.
     assertThat(home.resolve("smallarea").toFile().setExecutable(true)).isTrue();
@@ -35,11 +40,44 @@ class ArchiveIT {
 
   @Test
   void runsTheDemo() throws IOException, InterruptedException {
-    assertThat(home.toFile().list()).contains("LICENSE", "NOTICE", "smallarea.cmd");
-    Outcome outcome = Outcome.ofProcess(folder, "", launcher, "demo", Demo.names().get(0));
+    assertThat(home.toFile().list()).contains("README.md", "LICENSE", "NOTICE", "smallarea.cmd");
+    Outcome outcome = Outcome.ofProcess(folder, Map.of(), launcher, "demo", Demo.names().get(0));
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out()).contains("Alameda");
     assertThat(folder.resolve("smallarea-demo")).isDirectoryRecursivelyContaining("glob:**.html");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void leavesTheCollectorToTheEnvironment(String variable)
+      throws IOException, InterruptedException {
+    Outcome outcome = launch(Map.of(variable, "-Xss2m -XX:+UseG1GC"), "--version");
+    assertThat(outcome.out()).as(outcome.err()).startsWith("smallarea ");
+  }
+
+  @Test
+  void archivesItsClassesAndStartsWithoutThemIfTheyAreDamaged()
+      throws IOException, InterruptedException {
+    Path cache = folder.resolve("my cache");
+    Map<String, String> logging =
+        Map.of("SMALLAREA_CACHE", cache.toString(), "JAVA_OPTS", "-Xlog:class+load");
+    launch(logging, "--make-archive");
+    assertThat(launch(logging, "--version").out()).contains("cli.Main source: shared objects file");
+
+    try (Stream<Path> files = Files.list(cache)) {
+      Path archive =
+          files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+      Files.delete(archive);
+      Files.writeString(archive, "damaged");
+    }
+    Outcome outcome = launch(Map.of("SMALLAREA_CACHE", cache.toString()), "--version");
+    assertThat(outcome.out()).startsWith("smallarea ");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  private static Outcome launch(Map<String, String> environment, String arguments)
+      throws IOException, InterruptedException {
+    return Outcome.ofProcess(folder, environment, launcher, arguments);
   }
 
   @Test
@@ -68,7 +106,7 @@ class ArchiveIT {
     }
     return Outcome.ofProcess(
         folder,
-        "-Xmx48m -XX:+UseG1GC",
+        Map.of("JAVA_OPTS", "-Xmx48m -XX:+UseG1GC"),
         launcher,
         "direct --area area --response y --sample large.csv");
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a run of the command gave. */
@@ -20,6 +21,10 @@ record Outcome(int status, String out, String err) {
   }
 
   static Outcome withInput(String input, Object... arguments) {
+    return ofWords(input, words(arguments));
+  }
+
+  static Outcome ofWords(String input, List<String> words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal =
@@ -28,17 +33,18 @@ record Outcome(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             false);
-    int status = Main.run(words(arguments).toArray(String[]::new), terminal);
+    int status = Main.run(words.toArray(String[]::new), terminal);
     return new Outcome(status, out.toString(), err.toString());
   }
 
-  /** Runs a process in the folder, with these JAVA_OPTS. */
-  static Outcome ofProcess(Path folder, String javaOptions, Object... command)
+  /** Runs a process in the folder, with these variables, and by default no archive of classes. */
+  static Outcome ofProcess(Path folder, Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(words(command)).directory(folder.toFile()).redirectError(err.toFile());
-    builder.environment().put("JAVA_OPTS", javaOptions);
+    builder.environment().putAll(Map.of("JAVA_OPTS", "", "SMALLAREA_CACHE", ""));
+    builder.environment().putAll(environment);
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Outcome(process.waitFor(), out, Files.readString(err));

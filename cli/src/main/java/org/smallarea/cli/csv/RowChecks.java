@@ -3,6 +3,7 @@ package org.smallarea.cli.csv;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 
@@ -80,17 +81,17 @@ final class RowChecks {
     if (layout.width() == 1 || lines.stream().anyMatch(line -> line.length != layout.width())) {
       return false;
     }
-    for (int column = 0; column < layout.width(); column++) {
-      for (String[] line : lines) {
-        String cell = line[column].strip();
-        if (!Numeral.isOne(cell)
-            && !Spellings.isMissingNumber(cell)
-            && layout.holdsNumbers(column)) {
-          return false;
-        }
+    int[] numeric = IntStream.range(0, layout.width()).filter(layout::holdsNumbers).toArray();
+    int withNumbers = 0;
+    for (String[] line : lines) {
+      List<String> values = IntStream.of(numeric).mapToObj(column -> line[column].strip()).toList();
+      if (!values.stream()
+          .allMatch(cell -> Numeral.isOne(cell) || Spellings.isMissingNumber(cell))) {
+        return false;
       }
+      withNumbers += values.stream().anyMatch(Numeral::isOne) ? 1 : 0;
     }
-    return true;
+    return numeric.length == 0 || withNumbers > 1;
   }
 
   private boolean repeatsTheHeader(Row row) {

@@ -1,26 +1,20 @@
 package org.smallarea.nodes.poststratify;
 
-import static org.smallarea.nodes.poststratify.PoststratifyNode.AREA;
-import static org.smallarea.nodes.poststratify.PoststratifyNode.COUNT;
-import static org.smallarea.nodes.poststratify.PoststratifyNode.DRAW;
-import static org.smallarea.nodes.poststratify.PoststratifyNode.POPULATION;
-import static org.smallarea.nodes.poststratify.PoststratifyNode.PREDICTION;
+import static org.smallarea.nodes.poststratify.PoststratifyOptions.AREA;
+import static org.smallarea.nodes.poststratify.PoststratifyOptions.COUNT;
+import static org.smallarea.nodes.poststratify.PoststratifyOptions.DRAW;
+import static org.smallarea.nodes.poststratify.PoststratifyOptions.PREDICTION;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.smallarea.math.aggregation.Poststratification;
 import org.smallarea.math.aggregation.Poststratification.AreaMean;
-import org.smallarea.nodes.areas.AreaRows;
+import org.smallarea.nodes.areas.AreaSizes;
 import org.smallarea.nodes.areas.Areas;
-import org.smallarea.nodes.areas.PopulationRows;
-import org.smallarea.nodes.input.Labels;
-import org.smallarea.nodes.input.Responses;
-import org.smallarea.nodes.input.UsedRows;
-import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.areas.PopulationColumns;
+import org.smallarea.nodes.areas.PopulationScan;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.Estimates;
@@ -34,15 +28,7 @@ import org.smallarea.nodes.table.Table;
 
 /** One execution of the post-stratification node. */
 final class PoststratifyRun {
-  private static final double BYTES_PER_ROW = 48;
-
   private static final double BYTES_PER_AREA = 300;
-
-  private static final Note ROWS_SKIPPED =
-      new Note(
-          "Rows with missing cells were skipped.",
-          "Areas with skipped rows are averaged over the rest of their population, if there is"
-              + " any");
 
   private static final Note ONE_DRAW =
       new Note(
@@ -51,84 +37,98 @@ final class PoststratifyRun {
   private static final Note UNEVEN_DRAWS =
       new Note(
           "The draws cover different numbers of units.",
-          "Every draw should hold each of an area's cells once, but the counts differ between"
-              + " draws, which distorts the errors");
+          """
+          Every draw should hold each of an area's cells once, but the counts differ \
+          between draws, which distorts the errors\
+          """);
 
   private final NodeRun run;
+  private final PopulationScan scan;
   private final Areas areas;
-  private final AreaRows cells;
 
   PoststratifyRun(NodeRun run) {
     this.run = run;
-    UsedRows labelled = UsedRows.all(run, POPULATION).completeIn(run, List.of(run.column(AREA)));
-    areas = Areas.of(run, Labels.of(labelled, run.column(AREA)));
+    List<String> drawColumns =
+        Stream.concat(run.get(DRAW).stream(), ChainColumn.of(run).stream()).toList();
+    scan =
+        PopulationScan.of(
+            run,
+            new PopulationColumns(
+                run.get(AREA),
+                List.of(),
+                run.get(COUNT),
+                List.of(run.column(PREDICTION)),
+                drawColumns));
+    areas = Areas.of(run, scan.areaLabels().orElseThrow()).lacking(scan);
     Limits.requireMemory(
-        BYTES_PER_ROW * labelled.size() + BYTES_PER_AREA * areas.count(),
-        "Averaging " + counted(labelled.size(), "row"),
-        "Use fewer draws, or split the table by area");
-    List<String> columns =
-        Stream.of(PREDICTION, COUNT, DRAW).flatMap(option -> run.get(option).stream()).toList();
-    cells = new AreaRows(labelled, areas.ofSample()).completeIn(run, columns);
+        BYTES_PER_AREA * areas.count(),
+        "Averaging " + counted(areas.count(), "area"),
+        "Use fewer areas");
   }
 
   NodeOutput output() {
-    UsedRows rows = cells.rows();
-    double[] predictions = rows.numbers(run.column(PREDICTION), Values.ANY);
-    Optional<Labels> draws = run.get(DRAW).map(column -> Labels.of(rows, column));
-    warnOfClasses(predictions);
-    double drawCount = draws.map(Labels::count).orElse(1);
-    PopulationRows.warnIfCountIsLacking(
-        run,
-        IntStream.range(0, areas.count())
-            .mapToDouble(area -> areas.sampleSize(area) / drawCount)
-            .toArray(),
-        area -> Double.NaN);
-
+    DrawTotals totals = new DrawTotals();
+    scan.addUp(totals, run.context().part(PopulationScan.FIRST_PASS, 0.8));
+    warnOfClasses(totals.sawOnlyClasses());
+    checkCounts(totals.draws());
     List<AreaMean> means =
-        Poststratification.of(
-            predictions,
-            rows.numbersOrOnes(run.get(COUNT), Values.NOT_NEGATIVE),
-            draws.map(Labels::codes).orElse(new int[rows.size()]),
-            cells.area(),
-            areas.count(),
-            run.get(SharedOptions.CONFIDENCE),
-            run.context());
+        totals.means(areas.count(), run.get(SharedOptions.CONFIDENCE), run.context().part(0.8, 1));
     warnOfFewDraws(means);
 
     Table table = estimates(means);
+    boolean hasDraws = run.get(DRAW).isPresent();
     String summary =
-        "The mean of "
-            + quoted(run.column(PREDICTION))
-            + " in "
-            + counted(areas.count(), "area")
-            + ", from "
-            + counted(rows.size(), "row")
-            + draws
-                .map(labels -> " in " + counted(labels.count(), "draw") + ".")
-                .orElse(". There are no draws, so there are no errors.");
+        "The mean of %s in %s, from %s%s"
+            .formatted(
+                quoted(run.column(PREDICTION)),
+                counted(areas.count(), "area"),
+                counted(scan.usedRows(), "row"),
+                hasDraws
+                    ? " in " + counted(totals.draws(), "draw") + "."
+                    : ". There are no draws, so there are no errors.");
     return new NodeOutput(
-        List.of(table), summary, List.of(new EstimateCharts(table).sorted(run.column(PREDICTION))));
+            List.of(table),
+            summary,
+            List.of(EstimateCharts.of(run, table).sorted(run.column(PREDICTION))))
+        .withMethods(
+            """
+            A model's predictions were averaged over each area's population, each weighted by the \
+            number of units that it stood for (Gelman and Little 1997).\
+            """,
+            hasDraws
+                ? """
+                This was done for each of %s. The estimate is their mean, its error their standard \
+                deviation, and the interval runs between their central quantiles.\
+                """
+                    .formatted(counted(totals.draws(), "draw"))
+                : "");
+  }
+
+  private void checkCounts(int draws) {
+    double[] unknown = new double[areas.count()];
+    Arrays.fill(unknown, Double.NaN);
+    double[] sizes =
+        Arrays.stream(scan.areaSizes(areas.count())).map(size -> size / draws).toArray();
+    new AreaSizes(sizes, unknown, areas::name, areas::lostPopulationRows).checkCounts(run);
   }
 
   private Table estimates(List<AreaMean> means) {
-    int[] used = cells.sizes(areas.count());
+    double[] rows = scan.pieceRows();
     boolean hasDraws = run.get(DRAW).isPresent();
     Estimates estimates = new Estimates(run, areas);
-    for (int area = 0; area < used.length; area++) {
+    for (int area = 0; area < areas.count(); area++) {
       AreaMean mean = means.get(area);
       if ((mean.draws() > 0 && !Double.isFinite(mean.estimate()))
           || (mean.draws() > 1 && !Double.isFinite(mean.se()))) {
         throw new InputException(
-            "The predictions and counts of the area "
-                + quoted(areas.name(area))
-                + " are too large to add up. Rescale them.");
+            "The predictions and counts of the area %s are too large to add up. Rescale them."
+                .formatted(quoted(areas.name(area))));
       }
       estimates
           .add(area, Estimates.MEAN, mean.estimate(), mean.se())
           .interval(mean.lower(), mean.upper())
           .sampleSize(-1)
-          .noteIf(used[area] < areas.sampleSize(area), ROWS_SKIPPED)
-          .noteIfEmpty(used[area] > 0 && mean.draws() == 0)
+          .noteIfEmpty(rows[area] > 0 && mean.draws() == 0)
           .noteIf(hasDraws && mean.draws() == 1, ONE_DRAW)
           .noteIf(!mean.balanced(), UNEVEN_DRAWS);
     }
@@ -136,8 +136,8 @@ final class PoststratifyRun {
   }
 
   /** With draws, zeros and ones may rightly be simulated answers. */
-  private void warnOfClasses(double[] predictions) {
-    if (run.get(DRAW).isEmpty() && Responses.isYesNo(predictions)) {
+  private void warnOfClasses(boolean onlyClasses) {
+    if (run.get(DRAW).isEmpty() && onlyClasses) {
       run.warn(
           "Every prediction in "
               + quoted(run.column(PREDICTION))

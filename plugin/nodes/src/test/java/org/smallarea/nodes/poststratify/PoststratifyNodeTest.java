@@ -89,7 +89,7 @@ class PoststratifyNodeTest {
 
     assertClose(
         call.run().table("estimates").numbers("estimate"), new double[] {0.6, NaN, NaN}, 1e-12);
-    assertWarns(call.run(), "skipped rows", "\"b\" and \"a\"");
+    assertWarns(call.run(), "skipped population rows", "\"b\" and \"a\"");
     assertRefused(call.option("missing", "fail"), "\"p\"", "row 1");
   }
 
