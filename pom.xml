@@ -4,7 +4,7 @@
 
   <groupId>org.smallarea</groupId>
   <artifactId>smallarea-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Small Area Estimation for KNIME</name>
 

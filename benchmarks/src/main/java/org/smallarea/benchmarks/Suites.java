@@ -17,6 +17,9 @@ import org.smallarea.benchmarks.mixture.MixturePaperSuite;
 import org.smallarea.benchmarks.mixture.MixtureSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialCalibrationSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialSuite;
+import org.smallarea.benchmarks.spacetime.SpaceTimeAccuracySuite;
+import org.smallarea.benchmarks.spacetime.SpaceTimeScaleSuite;
+import org.smallarea.benchmarks.spacetime.SpaceTimeSuite;
 
 /** Every suite, in the order in which they run. */
 final class Suites {
@@ -33,6 +36,9 @@ final class Suites {
         new MixtureAccuracySuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
+        new SpaceTimeSuite(),
+        new SpaceTimeScaleSuite(),
+        new SpaceTimeAccuracySuite(),
         new GpSuite(),
         new DenseSuite(),
         new ScaleSuite(),

@@ -27,7 +27,7 @@ public record Extension(Unit bundle, Unit feature, String vendor, String version
           new Unit("org.smallarea.knime", "Small Area Estimation: KNIME Nodes"),
           new Unit("org.smallarea.feature.feature.group", "Small Area Estimation for KNIME"),
           "Small Area Estimation for KNIME",
-          "0.1.0");
+          "0.2.0");
 
   /** A bundle or feature. */
   public record Unit(String symbolicName, String name) {}

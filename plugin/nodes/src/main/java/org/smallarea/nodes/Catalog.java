@@ -23,6 +23,7 @@ import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
 import org.smallarea.nodes.publish.PublishNode;
 import org.smallarea.nodes.run.Node;
+import org.smallarea.nodes.spacetime.SpaceTimeNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Catalog {
@@ -36,6 +37,7 @@ public final class Catalog {
           new MixtureNode(),
           new FayHerriotNode(),
           new NestedErrorNode(),
+          new SpaceTimeNode(),
           new EssNode(),
           new GewekeNode(),
           new RhatNode(),

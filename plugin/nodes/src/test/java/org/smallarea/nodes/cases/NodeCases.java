@@ -111,6 +111,7 @@ public final class NodeCases {
       case "publish" -> FinishingCases.publish(node, data);
       case "neighbours" -> BoundaryCases.neighbours(node, data);
       case "map" -> BoundaryCases.map(node, data);
+      case "space-time" -> SpaceTimeCases.forms(node, data);
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };
