@@ -14,17 +14,16 @@ if (arguments[2] == "glmer") {
                start = list(theta = sqrt(as.numeric(arguments[3]))),
                control = glmerControl(optimizer = stay, calc.derivs = FALSE, tolPwrss = 1e-12))
   coefficients <- coef(summary(fit))
-  linear <- predict(fit)
+  effects <- ranef(fit, condVar = FALSE)$area[[1]]
 } else {
   suppressMessages(library(glmmTMB))
   fit <- timed("seconds", function() glmmTMB(model, sample, binomial))
   coefficients <- coef(summary(fit))$cond
   emit("variance", VarCorr(fit)$cond$area)
-  # Taken from the fit itself, since predict() would add seconds to the process's time.
+  # Taken from the fit itself, since ranef() would add seconds to the process's time.
   parameters <- fit$fit$parfull
   effects <- parameters[names(parameters) == "b"]
-  linear <- getME(fit, "X") %*% coefficients[, 1] + effects[sample$area]
 }
 emit("estimate", coefficients[, 1])
 emit("se", coefficients[, 2])
-emit("mean", tapply(plogis(as.numeric(linear)), sample$area, mean))
+emit("effect", effects)

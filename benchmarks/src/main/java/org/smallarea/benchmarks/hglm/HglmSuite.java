@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,7 +49,13 @@ public final class HglmSuite implements Suite {
     Path file = bench.csv("sample.csv", sample);
     Timing<NodeResult> laplace = Timing.of(call(sample, "laplace")::run);
     Timing<NodeResult> hLikelihood = Timing.of(call(sample, "h-likelihood")::run);
+    Timing<NodeResult> bayes = Timing.of(withDesign(sample)::run);
     Table large = sample(10_000);
+    bench.growth(
+        "bayes with weights and clusters, ten times the rows and areas, time",
+        bayes,
+        Timing.of(withDesign(large)::run),
+        12);
     bench.growth(
         "Laplace, ten times the rows and areas, time",
         laplace,
@@ -88,41 +93,60 @@ public final class HglmSuite implements Suite {
         laplace,
         glmmTmb.value("seconds"),
         40);
+    bench.agree(
+        "area variance under bayes with weights and clusters, against glmmTMB's plain fit",
+        new double[] {bayes.result().table("parameters").numbers("estimate")[TERMS]},
+        glmmTmb.values("variance"),
+        0.03);
+    bench.speedUp(
+        "bayes with weights and clusters, speed against glmmTMB's plain fit",
+        bayes,
+        glmmTmb.value("seconds"),
+        40);
     wholeProcess(bench, file, glmmTmb);
   }
 
   private static void compare(Bench bench, String name, NodeResult ours, Peer peer) {
     double[] estimates = Arrays.copyOf(ours.table("parameters").numbers("estimate"), TERMS);
     double[] errors = Arrays.copyOf(ours.table("parameters").numbers("se"), TERMS);
-    double[] means = ours.table("estimates").numbers("estimate");
+    double[] effects = ours.table("effects").numbers("effect");
     bench.agree("coefficients against " + name, estimates, peer.values("estimate"), 2e-5);
     bench.agree("their errors against " + name, errors, peer.values("se"), 2e-5);
-    bench.agree("area means against " + name, means, peer.values("mean"), 1e-4);
+    bench.agree("area effects against " + name, effects, peer.values("effect"), 2e-4);
   }
 
-  /** From starting the command to its last file written, beside R reading and fitting. */
   private static void wholeProcess(Bench bench, Path file, Peer r) {
-    Path out = bench.file("out");
-    List<String> command = new ArrayList<>();
-    command.add(Bench.root().resolve("smallarea").toString());
-    command.addAll(List.of("hglm", "--sample", file.toString(), "--out", out.toString()));
-    command.addAll(List.of("--area", "area", "--response", "y", "--numeric", COVARIATE_NAMES));
-    // The median of three, since the first run may have to build the command.
-    double seconds =
-        IntStream.range(0, 3)
-            .mapToDouble(run -> Peer.run(command).processSeconds())
-            .sorted()
-            .toArray()[1];
+    Path out =
+        WholeCommand.compare(
+            bench,
+            List.of(
+                "--sample",
+                file.toString(),
+                "--area",
+                "area",
+                "--response",
+                "y",
+                "--numeric",
+                COVARIATE_NAMES),
+            r,
+            20);
     bench.agree(
-        "the command's area means against glmmTMB",
-        CsvFiles.table(out.resolve("estimates.csv")).numbers("estimate"),
-        r.values("mean"),
+        "the command's area effects against glmmTMB",
+        CsvFiles.table(out.resolve("effects.csv")).numbers("effect"),
+        r.values("effect"),
         1e-4);
-    bench.atLeast(
-        "the whole command, speed against R reading the file and running glmmTMB",
-        r.processSeconds() / seconds,
-        10,
-        String.format(Locale.ROOT, "%.3g s against %.3g s", seconds, r.processSeconds()));
+  }
+
+  /** Weights from 1 to 3, and ten clusters in each area, that say nothing of the response. */
+  private static NodeCall withDesign(Table sample) {
+    SplittableRandom random = new SplittableRandom(2);
+    Table drawn =
+        sample
+            .with(new NumberColumn("weight", random.doubles(sample.rows(), 1, 3).toArray()))
+            .with(
+                WholeColumn.of(
+                    "psu", ColumnType.INTEGER, random.longs(sample.rows(), 0, 10).toArray()));
+    return call(drawn, "bayes").option("weight", "weight").option("psu", "psu");
   }
 
   private static NodeCall call(Table sample, String method) {

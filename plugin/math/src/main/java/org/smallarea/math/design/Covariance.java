@@ -30,7 +30,8 @@ public record Covariance(double[][] matrix) {
   }
 
   /** The coefficients' standard errors in the covariates' own units. */
-  public double[] originalErrors(Standardizer standardizer, int numericTerms) {
+  public double[] originalErrors(Standardizer standardizer) {
+    int numericTerms = 1 + standardizer.covariates();
     double[] errors = new double[matrix.length];
     Arrays.setAll(errors, k -> Math.sqrt(matrix[k][k]));
     DMatrixRMaj numeric = new DMatrixRMaj(leading(numericTerms).matrix);

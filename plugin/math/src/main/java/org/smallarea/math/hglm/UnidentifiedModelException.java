@@ -15,7 +15,9 @@ public final class UnidentifiedModelException extends IllegalArgumentException {
     /** The covariates can reproduce any set of area effects. */
     AREAS_SPANNED_BY_COVARIATES,
     /** The covariates and area effects leave a continuous response no residual. */
-    EXACT_FIT
+    EXACT_FIT,
+    /** With its weights and clusters, the sample is worth no more rows than there are terms. */
+    TOO_FEW_EFFECTIVE_ROWS
   }
 
   private final Reason reason;

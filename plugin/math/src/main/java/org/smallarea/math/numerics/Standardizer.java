@@ -23,6 +23,24 @@ public final class Standardizer {
     }
   }
 
+  /** One that was made earlier. The arrays are shared. */
+  public Standardizer(double[] centres, double[] scales) {
+    this.centres = centres;
+    this.scales = scales;
+  }
+
+  public int covariates() {
+    return centres.length;
+  }
+
+  public double centre(int covariate) {
+    return centres[covariate];
+  }
+
+  public double scale(int covariate) {
+    return scales[covariate];
+  }
+
   private void measure(int covariate, double[] values) {
     // Sums around the first value, so that a constant column has a spread of exactly 0.
     double first = values.length == 0 ? 0 : values[0];

@@ -97,7 +97,7 @@ class SparseCategoriesTest {
     NormalLaw.Moments moments = law.moments(4, cells(law.predictor(), sample).get(4));
     return MathArrays.concatenate(
         law.coefficients(),
-        law.standardErrors(1 + sample.design().numeric().size()),
+        law.standardErrors(),
         new double[] {moments.mean(), moments.variance(), moments.unitVariance()});
   }
 }

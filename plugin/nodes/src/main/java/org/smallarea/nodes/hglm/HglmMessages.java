@@ -1,167 +1,91 @@
 package org.smallarea.nodes.hglm;
 
-import static org.smallarea.nodes.options.SharedOptions.AREA;
-import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
-import static org.smallarea.nodes.options.SharedOptions.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.smallarea.math.hglm.Family;
-import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.math.hglm.Method;
-import org.smallarea.math.hglm.UnidentifiedModelException;
-import org.smallarea.nodes.areas.Target;
-import org.smallarea.nodes.options.IfNotConverged;
-import org.smallarea.nodes.output.Note;
+import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.InputException;
-import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.run.RunFacts;
+import org.smallarea.nodes.unitlevel.UnitInput;
+import org.smallarea.nodes.unitlevel.UnitMessages;
 
-/** Says in an analyst's words what was fitted, what needs care, and why a fit is impossible. */
+/** Says in an analyst's words what was fitted. An empty method stands for bayes. */
 final class HglmMessages {
-  /** On a logit or log scale, areas two standard deviations apart then differ 500-fold. */
-  private static final double EXTREME_VARIANCE = 10;
-
-  private static final double OVERDISPERSED = 2;
-  private static final int ROWS_TO_JUDGE_DISPERSION = 30;
-
-  private static final Note ZERO_VARIANCE =
-      new Note(
-          "The area variance is zero: the estimate rests on the covariates alone.",
-          "The area variance is estimated as zero: the sample shows no differences between areas"
-              + " beyond the covariates. The estimates are those of an ordinary regression, and"
-              + " their errors are too small if areas do differ");
-
-  private static final Note EXTREME_AREAS =
-      new Note(
-          "The area variance is extremely large.",
-          "The area variance is extremely large, as when most areas are all yes, all no or without"
-              + " events. It is poorly determined, and so are the intervals and the estimates of"
-              + " unsampled areas");
-
-  private static final Note NOT_CONVERGED =
-      new Note(
-          "The fit did not converge.",
-          "The fit did not converge, so the estimates and their errors may be far off. Use fewer"
-              + " covariates, merge small areas or rare levels, or try another fitting method");
-
   private HglmMessages() {}
 
-  static InputException refusal(NodeRun run, UnidentifiedModelException cause) {
-    String response = quoted(run.column(RESPONSE));
-    String area = quoted(run.column(AREA));
-    String message =
-        switch (cause.reason()) {
-          case ONE_AREA -> "The sample has only one area in " + area + ". It needs at least two.";
-          case CONSTANT_RESPONSE ->
-              "The response "
-                  + response
-                  + " is constant: it has the same value in every row of the sample, so no model"
-                  + " can be fitted. Check the column and any filter before this node.";
-          case ONE_OBSERVATION_PER_AREA ->
-              "Every area in "
-                  + area
-                  + " has a single observation, so differences between areas cannot be told from"
-                  + " those within them. Check the area column. If the rows are estimates for whole"
-                  + " areas, use the Fay-Herriot Estimator.";
-          case AREAS_SPANNED_BY_COVARIATES ->
-              "The covariates alone tell all sampled areas in "
-                  + area
-                  + " apart, so nothing is left from which to estimate the area variance. Remove a"
-                  + " covariate that is constant within areas, or use more areas.";
-          case EXACT_FIT ->
-              "The covariates and areas reproduce "
-                  + response
-                  + " exactly, so its variation cannot be estimated. Remove any covariate that is"
-                  + " computed from it, or use fewer covariates. If it has one value per area, use"
-                  + " the Fay-Herriot Estimator.";
-        };
-    return new InputException(message, cause);
+  static String summary(NodeRun run, UnitInput input, Optional<Method> method) {
+    return "A %s model of %s with %s and %s area effects, fitted by %s to %s in %s. Estimates are %s %s."
+        .formatted(
+            kind(input.family()),
+            quoted(run.column(SharedOptions.RESPONSE)),
+            counted(input.terms().names().size(), "coefficient"),
+            effects(input.family(), method),
+            how(input.family(), method),
+            counted(input.tables().sample().size(), "row"),
+            counted(input.areas().sampled().length, "area"),
+            input.target().means().isFinite()
+                ? "actual means over"
+                : "expected values, averaged over",
+            input.tables().population().isPresent()
+                ? "the population of " + counted(input.areas().reported(), "area")
+                : "each area's sampled rows");
   }
 
-  /** What applies to every estimate. Fails instead if the user asked for that. */
-  static List<Note> cautions(NodeRun run, HglmInput input, HglmFit fit) {
-    List<Note> notes = new ArrayList<>();
-    Family family = input.sample().family();
-    if (!fit.search().converged()) {
-      if (run.get(IF_NOT_CONVERGED) == IfNotConverged.FAIL) {
-        throw new InputException(NOT_CONVERGED.warning() + ".");
-      }
-      notes.add(NOT_CONVERGED);
-    }
-    if (fit.search().separated()) {
-      notes.add(separation(input, fit));
-    }
-    if (fit.areaVariance() == 0) {
-      notes.add(ZERO_VARIANCE);
-    } else if (family != Family.GAUSSIAN && fit.areaVariance() > EXTREME_VARIANCE) {
-      notes.add(EXTREME_AREAS);
-    }
-    if (fit.overdispersion() > OVERDISPERSED && input.rows().size() >= ROWS_TO_JUDGE_DISPERSION) {
-      notes.add(overdispersion(fit));
-    }
-    return notes;
+  /** The first sentence of the methods paragraph. */
+  static String model(NodeRun run, UnitInput input, Optional<Method> method) {
+    return """
+    A %s regression of %s on %s, with a %s random effect for each area (Lee and Nelder 1996), \
+    was fitted by %s to %s in %s.\
+    """
+        .formatted(
+            kind(input.family()),
+            quoted(run.column(SharedOptions.RESPONSE)),
+            UnitMessages.covariates(input),
+            effects(input.family(), method),
+            how(input.family(), method),
+            counted(input.tables().sample().size(), "row"),
+            counted(input.areas().sampled().length, "area"));
   }
 
-  private static Note separation(HglmInput input, HglmFit fit) {
-    List<String> terms =
-        fit.unboundedCovariates().stream().map(j -> input.fixed().terms().get(j + 1)).toList();
-    return new Note(
-        "The covariates predict some rows perfectly (separation): the error may be too small.",
-        "The covariates predict some rows perfectly (separation), as when a level "
-            + (input.sample().family() == Family.POISSON ? "has no events" : "is all yes or all no")
-            + (terms.isEmpty() ? "" : ": there is no finite coefficient for " + Phrases.few(terms))
-            + ". Such rows are predicted as certain, so estimates may be too extreme and their"
-            + " errors too small. Merge rare levels, or leave out the covariate");
+  static String pointMethods(NodeRun run, UnitInput input) {
+    return """
+    %s %s The %s intervals allow for the errors of the coefficients and of the area's effect, but \
+    not for that of the area variance.\
+    """
+        .formatted(
+            UnitMessages.NO_WEIGHTS,
+            UnitMessages.target(input),
+            RunFacts.confidenceLevel(run.configuration()).orElseThrow());
   }
 
-  private static Note overdispersion(HglmFit fit) {
-    return new Note(
-        "The rows vary more than the model allows: the error is too small.",
-        "Within areas the rows vary about "
-            + Phrases.exact(Math.round(10 * fit.overdispersion()) / 10.0)
-            + " times as much as the model allows (overdispersion), so the errors are too small."
-            + " Add covariates that explain the differences");
+  private static String kind(Family family) {
+    return switch (family) {
+      case BINOMIAL -> "logistic";
+      case POISSON -> "Poisson";
+      case GAUSSIAN -> "linear";
+      case GAMMA -> "gamma";
+    };
   }
 
-  static String summary(NodeRun run, HglmInput input, Method method) {
-    Family family = input.sample().family();
-    String model =
-        switch (family) {
-          case BINOMIAL -> "A logistic";
-          case POISSON -> "A Poisson";
-          case GAUSSIAN -> "A linear";
-          case GAMMA -> "A gamma";
-        };
-    String conjugate = family == Family.POISSON ? "gamma" : "beta";
-    String how =
-        switch (method) {
-          case LAPLACE -> family == Family.GAUSSIAN ? "maximum likelihood" : "Laplace's method";
-          case H_LIKELIHOOD, CONJUGATE_H_LIKELIHOOD -> "h-likelihood";
-          case CALIBRATED -> "calibrated h-likelihood";
-          case CONJUGATE_EXACT -> "maximum likelihood";
-        };
-    return model
-        + " model of "
-        + quoted(run.column(RESPONSE))
-        + " with "
-        + counted(input.fixed().terms().size(), "coefficient")
-        + " and "
-        + (method.hasNormalEffects() ? "normal" : conjugate)
-        + " area effects, fitted by "
-        + how
-        + " to "
-        + counted(input.rows().size(), "row")
-        + " in "
-        + counted(input.areas().sampled().length, "area")
-        + (run.get(Target.WITH_POPULATION) == Target.FINITE_POPULATION
-            ? ". Estimates are actual means over "
-            : ". Estimates are expected values, averaged over ")
-        + (input.fixed().population().isPresent()
-            ? "the population of " + counted(input.areas().reported(), "area")
-            : "each area's sampled rows")
-        + ".";
+  private static String effects(Family family, Optional<Method> method) {
+    if (method.map(Method::hasNormalEffects).orElse(true)) {
+      return "normal";
+    }
+    return family == Family.POISSON ? "gamma" : "beta";
+  }
+
+  private static String how(Family family, Optional<Method> method) {
+    if (method.isEmpty()) {
+      return "Bayes' rule";
+    }
+    return switch (method.get()) {
+      case LAPLACE -> family == Family.GAUSSIAN ? "maximum likelihood" : "Laplace's method";
+      case H_LIKELIHOOD, CONJUGATE_H_LIKELIHOOD -> "h-likelihood";
+      case CALIBRATED -> "calibrated h-likelihood";
+      case CONJUGATE_EXACT -> "maximum likelihood";
+    };
   }
 }

@@ -3,6 +3,7 @@ package org.smallarea.nodes.hglm;
 import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import java.util.List;
+import java.util.Optional;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.Method;
 import org.smallarea.nodes.options.SharedOptions;
@@ -13,10 +14,12 @@ import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;
 import org.smallarea.nodes.spec.ColumnOption.Fallback;
 import org.smallarea.nodes.spec.ColumnSource;
+import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Section;
 import org.smallarea.nodes.spec.TextOption;
+import org.smallarea.nodes.unitlevel.BayesOptions;
 
 /** The options that only the Hierarchical GLM has, and the model that they choose. */
 final class HglmOptions {
@@ -52,7 +55,7 @@ final class HglmOptions {
   static final ChoiceOption<Effects> EFFECTS =
       new ChoiceOption<>(
           About.of(
-                  Section.MODEL,
+                  Section.ADVANCED,
                   "effects",
                   "Distribution of area effects",
                   "How areas differ beyond what the covariates explain.")
@@ -61,12 +64,16 @@ final class HglmOptions {
 
   static final ChoiceOption<FittingMethod> METHOD =
       new ChoiceOption<>(
-          About.of(
-              Section.MODEL,
-              "method",
-              "Fitting method",
-              "How the variance between areas is estimated. The area estimates differ little."),
-          FittingMethod.AUTO);
+              About.of(
+                  Section.ADVANCED,
+                  "method",
+                  "Fitting method",
+                  "How the variance between areas is estimated, and whether its error is allowed"
+                      + " for."),
+              FittingMethod.AUTO)
+          .recommending(FittingMethod.BAYES);
+
+  static final Condition BAYES = METHOD.is(FittingMethod.BAYES);
 
   private HglmOptions() {}
 
@@ -74,33 +81,30 @@ final class HglmOptions {
   static void check(Configuration configuration) {
     FittingMethod chosen = configuration.get(METHOD);
     if (configuration.get(EFFECTS) == Effects.CONJUGATE
-        && (chosen == FittingMethod.LAPLACE || chosen == FittingMethod.CALIBRATED)) {
+        && chosen != FittingMethod.AUTO
+        && chosen != FittingMethod.H_LIKELIHOOD) {
       throw new InputException(
-          "The method "
-              + chosen.key()
-              + " needs normal area effects. Set "
-              + METHOD.about().phrase()
-              + " to auto or h-likelihood, or "
-              + EFFECTS.about().phrase()
-              + " to normal.");
+          "The method %s needs normal area effects. Set %s to auto or h-likelihood, or %s to normal."
+              .formatted(chosen.key(), METHOD.about().phrase(), EFFECTS.about().phrase()));
     }
+    BayesOptions.check(configuration, METHOD);
   }
 
-  /** The estimator that the family, effects and method come to. */
-  static Method method(Configuration configuration) {
+  /** The estimator that the family, effects and method come to; empty for bayes. */
+  static Optional<Method> method(Configuration configuration) {
     Family family = configuration.get(FAMILY).family();
     FittingMethod chosen = configuration.get(METHOD);
-    if (configuration.get(EFFECTS) == Effects.NORMAL) {
-      return switch (chosen) {
-        case AUTO -> family.hasDispersion() ? Method.H_LIKELIHOOD : Method.LAPLACE;
-        case LAPLACE -> Method.LAPLACE;
-        case H_LIKELIHOOD -> Method.H_LIKELIHOOD;
-        case CALIBRATED -> Method.CALIBRATED;
-      };
+    if (configuration.get(EFFECTS) == Effects.CONJUGATE) {
+      boolean exact = chosen == FittingMethod.AUTO && family == Family.POISSON;
+      return Optional.of(exact ? Method.CONJUGATE_EXACT : Method.CONJUGATE_H_LIKELIHOOD);
     }
-    return chosen == FittingMethod.AUTO && family == Family.POISSON
-        ? Method.CONJUGATE_EXACT
-        : Method.CONJUGATE_H_LIKELIHOOD;
+    return switch (chosen) {
+      case AUTO -> Optional.of(family.hasDispersion() ? Method.H_LIKELIHOOD : Method.LAPLACE);
+      case LAPLACE -> Optional.of(Method.LAPLACE);
+      case H_LIKELIHOOD -> Optional.of(Method.H_LIKELIHOOD);
+      case CALIBRATED -> Optional.of(Method.CALIBRATED);
+      case BAYES -> Optional.empty();
+    };
   }
 
   enum ResponseFamily implements Choice {
@@ -172,6 +176,10 @@ final class HglmOptions {
         description =
             "As in the R package hglmbc2, for reproducing its results. It does not reduce the bias"
                 + " of h-likelihood. Normal effects only.")
-    CALIBRATED
+    CALIBRATED,
+    @Shown(
+        title = BayesOptions.TITLE,
+        description = BayesOptions.DESCRIPTION + " Normal effects only.")
+    BAYES
   }
 }

@@ -5,181 +5,121 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.smallarea.math.area.CovariateSums;
-import org.smallarea.math.area.FiniteTarget;
 import org.smallarea.math.area.IntervalLaw;
-import org.smallarea.math.area.TotalErrors;
-import org.smallarea.math.area.UnitEstimate;
-import org.smallarea.math.area.UnseenClusters;
-import org.smallarea.math.area.UnseenMoments;
 import org.smallarea.math.eblup.NestedError;
-import org.smallarea.math.eblup.NotEstimableException;
-import org.smallarea.math.eblup.Prediction;
-import org.smallarea.math.eblup.nested.NestedErrorFit;
-import org.smallarea.math.numerics.Vectors;
-import org.smallarea.nodes.areas.Areas;
+import org.smallarea.math.hglm.Family;
+import org.smallarea.nodes.areas.Geography;
 import org.smallarea.nodes.areas.ModelInput;
-import org.smallarea.nodes.areas.ModelTarget;
-import org.smallarea.nodes.areas.PopulationScan;
-import org.smallarea.nodes.areas.RegressionTerms;
 import org.smallarea.nodes.areas.SampledUnits;
-import org.smallarea.nodes.eblup.EblupOutput;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.nestederror.NestedErrorOptions.FittingMethod;
 import org.smallarea.nodes.options.SharedOptions;
-import org.smallarea.nodes.output.Estimates;
-import org.smallarea.nodes.output.NamedValues;
-import org.smallarea.nodes.output.Note;
-import org.smallarea.nodes.run.Limits;
+import org.smallarea.nodes.output.EstimateCharts;
+import org.smallarea.nodes.output.ModelEstimates;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.unitlevel.BayesRun;
+import org.smallarea.nodes.unitlevel.UnitInput;
+import org.smallarea.nodes.unitlevel.UnitMessages;
+import org.smallarea.nodes.view.Chart;
 
 /** One execution of the nested error node. */
 final class NestedErrorRun {
   private final NodeRun run;
-  private final String responseName;
-  private final SampledUnits sampled;
-  private final ModelInput input;
-  private final Areas areas;
-  private final ModelTarget target;
-  private final RegressionTerms terms;
+  private final FittingMethod method;
+  private final String response;
+  private final boolean yesNo;
+  private final UnitInput input;
 
   NestedErrorRun(NodeRun run) {
     this.run = run;
+    method = run.get(NestedErrorOptions.METHOD);
     UsedRows sample = ModelInput.sampleRows(run);
-    input = ModelInput.read(run, sample);
-    areas = input.areas();
-    responseName = run.column(SharedOptions.RESPONSE);
-    sampled = SampledUnits.ofRows(Responses.numbersOrYesNo(run, sample, responseName));
-    Responses.requireVariation(responseName, sampled.totals());
-    target = input.target(sampled, false);
-    terms = RegressionTerms.of(run, input.coding());
-    int count = terms.names().size();
-    Limits.requireMemory(
-        Double.BYTES * (3.0 * count * areas.count() + 12.0 * count * count),
-        "A model of " + counted(count, "term") + " on " + counted(areas.count(), "area"),
-        "Choose fewer covariates, or merge levels");
+    ModelInput tables = ModelInput.read(run, sample);
+    response = run.column(SharedOptions.RESPONSE);
+    double[] values = Responses.numbersOrYesNo(run, sample, response);
+    Responses.requireVariation(response, values);
+    yesNo = Responses.isYesNo(values);
+    input =
+        UnitInput.of(
+            run,
+            tables,
+            Family.GAUSSIAN,
+            SampledUnits.ofRows(values),
+            method == FittingMethod.BAYES);
   }
 
   NodeOutput output() {
-    int[] fitted = areas.sampled();
-    NestedErrorFit model = fit(fitted.length);
-    Table parameters =
-        EblupOutput.parameters(run, terms.names(), model.coefficients(), model.areaVariance())
-            .untested(
-                "residual_variance",
-                model.residualVariance().estimate(),
-                model.residualVariance().standardError())
-            .table();
-    Table estimates = estimates(model);
-    Table fit =
-        EblupOutput.fit(
-            NamedValues.fitOf(input.sample()),
-            fitted.length,
-            model.iterations(),
-            model.logLikelihood(),
-            terms.names().size() + 2);
+    IntervalLaw shape = yesNo ? IntervalLaw.LINEAR_YES_NO : IntervalLaw.AMOUNT;
+    if (method == FittingMethod.BAYES) {
+      BayesRun bayes = new BayesRun(run, input, shape);
+      Table estimates = bayes.estimates().table(gamma(bayes.fit().shrinkage()));
+      Chart normality =
+          EstimateCharts.normalQuantiles(
+              "area effects", bayes.standardizedEffects(), input.areas()::name);
+      return output(
+          List.of(estimates, bayes.parameters(), bayes.fitTable()),
+          bayes.estimates(),
+          normality,
+          bayes.methods());
+    }
+    EblupRun eblup =
+        new EblupRun(
+            run,
+            input,
+            method == FittingMethod.REML ? NestedError.Method.REML : NestedError.Method.ML,
+            shape);
+    Table parameters = eblup.parameters();
+    Table estimates = eblup.estimates().plainTable(gamma(eblup.shrinkage()));
+    return output(
+        List.of(estimates, parameters, eblup.fitTable()),
+        eblup.estimates(),
+        eblup.normality(),
+        eblup.methods());
+  }
+
+  /** Each reported unit's mean of its areas' weights; missing if it has no population. */
+  private Column gamma(double[] ofArea) {
+    Geography geography = input.geography();
+    double[] sizes = input.tables().population().orElseThrow().pieceSizes();
+    double[] totals = geography.sumByUnit(sizes);
+    int[] area = geography.partition().areaOfPiece();
+    int[] unit = geography.partition().unitOfPiece();
+    Arrays.setAll(sizes, piece -> sizes[piece] / totals[unit[piece]] * ofArea[area[piece]]);
+    return new NumberColumn(NestedErrorNode.GAMMA.name(), geography.sumByUnit(sizes));
+  }
+
+  private NodeOutput output(
+      List<Table> tables, ModelEstimates rows, Chart normality, String methods) {
+    String how = method == FittingMethod.BAYES ? "Bayes' rule" : method.name();
+    String rowsInAreas =
+        counted(input.tables().sample().size(), "row")
+            + " in "
+            + counted(input.areas().sampled().length, "area");
     String summary =
-        "A nested error model of %s with %s, fitted by %s to %s in %s, gives estimates for %s."
+        "A nested error model of %s with %s, fitted by %s to %s, gives estimates for %s."
             .formatted(
-                quoted(responseName),
-                counted(terms.names().size(), "term"),
-                run.get(NestedErrorNode.METHOD).name(),
-                counted(input.sample().size(), "row"),
-                counted(fitted.length, "area"),
-                counted(areas.reported(), "area"));
+                quoted(response),
+                counted(input.terms().names().size(), "term"),
+                how,
+                rowsInAreas,
+                counted(input.areas().reported(), "area"));
+    EstimateCharts charts = EstimateCharts.of(run, tables.get(0)).withOverall(rows.wholeOfRow());
     return new NodeOutput(
-        List.of(estimates, parameters, fit),
-        summary,
-        EblupOutput.charts(
-            estimates,
-            responseName,
-            target.sampleMeans(),
-            model.standardisedResiduals(),
-            i -> areas.name(fitted[i])));
-  }
-
-  private NestedErrorFit fit(int sampledAreas) {
-    NestedError.Method method =
-        switch (run.get(NestedErrorNode.METHOD)) {
-          case REML -> NestedError.Method.REML;
-          case ML -> NestedError.Method.ML;
-        };
-    try {
-      return NestedErrorFit.fit(
-          sampled.totals(),
-          terms.sample(),
-          Vectors.take(areas.sampledPositions(), areas.ofSample()),
-          method,
-          run.context().part(PopulationScan.FIRST_PASS, 0.7));
-    } catch (NotEstimableException e) {
-      throw EblupOutput.refusal(e, sampledAreas, terms.names().size());
-    }
-  }
-
-  private Table estimates(NestedErrorFit model) {
-    List<Prediction> unseen = predictUnseen(model);
-    double[] unitVariances = new double[unseen.size()];
-    Arrays.fill(unitVariances, model.residualVariance().estimate());
-    FiniteTarget means = target.means();
-    UnseenMoments moments =
-        new UnseenMoments(
-            unseen.stream().mapToDouble(Prediction::estimate).toArray(),
-            unitVariances,
-            TotalErrors.ofAreas(means, unseen.stream().mapToDouble(Prediction::mse).toArray()));
-    List<UnitEstimate> units =
-        means
-            .estimate(
-                moments,
-                IntervalLaw.AMOUNT,
-                UnseenClusters.NONE,
-                run.get(SharedOptions.CONFIDENCE),
-                run.context())
-            .units();
-    EblupOutput.Bounds bounds = EblupOutput.Bounds.of(run, Responses.isYesNo(sampled.totals()));
-    Estimates estimates = new Estimates(run, areas);
-    double[] gamma = new double[units.size()];
-    for (int area = 0; area < gamma.length; area++) {
-      UnitEstimate mean = units.get(area);
-      gamma[area] = mean.isEmpty() ? Double.NaN : unseen.get(area).gamma();
-      if (mean.isEmpty()) {
-        estimates.add(area, Estimates.MEAN, Double.NaN, Double.NaN).noteIfEmpty(true);
-      } else {
-        double mse = mean.standardError() * mean.standardError();
-        EblupOutput.add(
-                estimates,
-                area,
-                Estimates.MEAN,
-                new Prediction(mean.estimate(), mse, gamma[area]),
-                bounds)
-            .exactIf(mean.exact())
-            .noteIf(areas.sampleSize(area) == 0, Note.MODEL_ONLY);
-      }
-    }
-    Table table = estimates.table(new NumberColumn("gamma", gamma));
-    target.warnIfUnitsVary(
-        units.stream().mapToDouble(UnitEstimate::standardError).toArray(), unitVariances);
-    return table;
-  }
-
-  /** The expected mean of each area's units that are not known. */
-  private List<Prediction> predictUnseen(NestedErrorFit model) {
-    CovariateSums sums = new CovariateSums(terms.layout(), areas.reported());
-    input.addUp(sums, sampled.sizes(), run.context().part(0.7, 0.95));
-    sums.remove(target.known());
-    int[] positions = areas.sampledPositions();
-    return IntStream.range(0, areas.reported())
-        .mapToObj(
-            area -> {
-              run.context().checkCancelled();
-              return model.predict(
-                  sums.means(area),
-                  positions[area] < 0 ? NestedError.UNSAMPLED : positions[area],
-                  Double.POSITIVE_INFINITY);
-            })
-        .toList();
+            tables,
+            summary,
+            List.of(
+                charts.sorted(response),
+                charts.againstDirect(response, input.target().sampleMeans()),
+                charts.cvAgainstSampleSize(),
+                normality))
+        .withMethods(
+            "A nested error regression of %s on %s (Battese, Harter and Fuller 1988) was fitted by %s to %s."
+                .formatted(quoted(response), UnitMessages.covariates(input), how, rowsInAreas),
+            methods);
   }
 }

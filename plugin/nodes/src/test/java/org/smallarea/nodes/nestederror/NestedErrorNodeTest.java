@@ -85,10 +85,9 @@ class NestedErrorNodeTest {
 
   @Test
   void aSampleLargerThanItsPopulationIsNamed() {
-    assertRefused(
-        SURVEY.input("population", withCell(COUNTIES, "N", 0, 5)),
-        "\"Alameda\"",
-        "6 units against 5");
+    NodeCall call = SURVEY.input("population", withCell(COUNTIES, "N", 0, 5));
+    assertWarns(call.run(), "\"Alameda\"", "6 units against 5");
+    assertRefused(call.option("target", "finite-population"), "\"Alameda\"", "6 units against 5");
     assertRefused(
         SURVEY.option("count", "").option("target", "finite-population"), "\"Alameda\"", "(count)");
   }

@@ -143,8 +143,7 @@ final class WeightedFit {
   List<Parameter> coefficients(double scale) {
     double[] estimates = data.standardizer().originalCoefficients(coefficients);
     estimates[0] += data.centre();
-    double[] errors =
-        new Covariance(inverse).originalErrors(data.standardizer(), data.means().dense().size());
+    double[] errors = new Covariance(inverse).originalErrors(data.standardizer());
     return IntStream.range(0, estimates.length)
         .mapToObj(j -> new Parameter(estimates[j], errors[j] * Math.sqrt(scale)))
         .toList();

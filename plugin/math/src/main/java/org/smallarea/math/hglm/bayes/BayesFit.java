@@ -1,6 +1,7 @@
 package org.smallarea.math.hglm.bayes;
 
 import java.util.Optional;
+import org.smallarea.math.area.UnseenClusters;
 import org.smallarea.math.bayes.Clusters;
 import org.smallarea.math.hglm.HglmFit;
 import org.smallarea.math.hglm.HglmFit.Search;
@@ -25,6 +26,17 @@ public record BayesFit(
     Search search,
     double overdispersion,
     boolean restricted) {
+
+  /**
+   * How the unseen units are clustered.
+   *
+   * @param unitsPerRow the mean exposure of a row, or 1
+   */
+  public UnseenClusters unseenClusters(double unitsPerRow) {
+    return clusters
+        .map(found -> new UnseenClusters(found.correlation(), found.size(), unitsPerRow))
+        .orElse(UnseenClusters.NONE);
+  }
 
   /** A posterior mean and standard deviation. */
   public record Estimate(double mean, double deviation) {}

@@ -35,7 +35,7 @@ public final class BayesSearch {
     sizes =
         survey
             .areaSizes()
-            .map(n -> SizeEffects.of(n, units))
+            .map(n -> SizeEffects.of(Arrays.copyOf(n, units.areas()), units))
             .orElseGet(() -> SizeEffects.none(units.areas()));
   }
 

@@ -73,7 +73,8 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   /** Finds a first θ, and φ, by the h-likelihood's fixed point, and lays the grid around it. */
   VarianceGrid start() {
     Identification.require(
-        !sample.family.hasDispersion() || freedom() > NO_FREEDOM, Reason.EXACT_FIT);
+        !sample.family.hasDispersion() || freedom() > NO_FREEDOM,
+        sample.rows > sample.terms ? Reason.TOO_FEW_EFFECTIVE_ROWS : Reason.EXACT_FIT);
     double[] origin = state.beta.clone();
     newton.minimise(mode);
     if (newton.separated()) {

@@ -47,14 +47,8 @@ public record NormalLaw(
    * @param mean R
    * @param variance V
    * @param unitVariance u, that of one unit around its expected value
-   * @param predictorVariance τ², that of aᵀβ + v
    */
-  public record Moments(
-      double[] covariates,
-      double mean,
-      double variance,
-      double unitVariance,
-      double predictorVariance) {}
+  public record Moments(double[] covariates, double mean, double variance, double unitVariance) {}
 
   /** What {@link CellSums} are made with. */
   public LinearPredictor predictor() {
@@ -87,8 +81,7 @@ public record NormalLaw(
         a,
         Link.of(family).clamp(average.mean()),
         average.variance(),
-        dispersion * average.unitVariance(),
-        variance);
+        dispersion * average.unitVariance());
   }
 
   /**
@@ -100,13 +93,23 @@ public record NormalLaw(
     return rest.size() > 0 && rest.isPossible(EffectGrid.at(level(area))) ? rest : population;
   }
 
+  /**
+   * λdᵢ − Tᵢ is the variance of an effect's mean, so this is about standard normal; NaN if
+   * unsampled.
+   */
+  public double standardizedEffect(int area, double areaVariance) {
+    Effect effect = effects.get(area);
+    double variance = areaVariance * sizes.varianceFactor(area) - effect.variance();
+    return effect.withCoefficients().length == 0 ? Double.NaN : effect.mean() / Math.sqrt(variance);
+  }
+
   /** β in the covariates' own units. */
   public double[] coefficients() {
     return standardizer.originalCoefficients(beta);
   }
 
   /** The posterior standard deviations of the {@link #coefficients}. */
-  public double[] standardErrors(int numericTerms) {
-    return new Covariance(covariance).originalErrors(standardizer, numericTerms);
+  public double[] standardErrors() {
+    return new Covariance(covariance).originalErrors(standardizer);
   }
 }

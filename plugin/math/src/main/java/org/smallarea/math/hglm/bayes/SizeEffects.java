@@ -11,10 +11,10 @@ import org.smallarea.math.numerics.Vectors;
 /**
  * Small areas vary more than large ones (Fairfield Smith, 1938), and may differ on average.
  *
- * @param meanLogSize the mean of log N over the sampled areas; NaN if sizes play no part
- * @param logSizes lᵢ = log Nᵢ less that mean; 0 where N is unknown
+ * @param logSizes lᵢ, which is log Nᵢ less its mean over the sampled areas; 0 where N is unknown or
+ *     plays no part
  */
-public record SizeEffects(double meanLogSize, double[] logSizes) {
+public record SizeEffects(double[] logSizes) {
   /** The variance of an effect goes with the area's size to this power. */
   private static final double POWER = -0.25;
 
@@ -24,15 +24,7 @@ public record SizeEffects(double meanLogSize, double[] logSizes) {
   private static final double LEAST_OWN_VARIANCE = 1e-10;
 
   public static SizeEffects none(int areas) {
-    return new SizeEffects(Double.NaN, new double[areas]);
-  }
-
-  /** For other areas than those of the fit, or other sizes. */
-  public static SizeEffects around(double meanLogSize, double[] sizes) {
-    boolean known = !Double.isNaN(meanLogSize);
-    return new SizeEffects(
-        meanLogSize,
-        Arrays.stream(sizes).map(n -> known && n > 0 ? Math.log(n) - meanLogSize : 0).toArray());
+    return new SizeEffects(new double[areas]);
   }
 
   static SizeEffects of(double[] sizes, UnitSample sample) {
@@ -42,8 +34,8 @@ public record SizeEffects(double meanLogSize, double[] logSizes) {
             .filter(n -> n > 0)
             .map(Math::log)
             .average()
-            .orElse(Double.NaN);
-    return around(mean, sizes);
+            .orElse(0);
+    return new SizeEffects(Arrays.stream(sizes).map(n -> n > 0 ? Math.log(n) - mean : 0).toArray());
   }
 
   private static IntStream sampled(UnitSample sample) {
@@ -59,7 +51,8 @@ public record SizeEffects(double meanLogSize, double[] logSizes) {
 
   /** Whether there are enough areas, and l is not redundant beside the covariates. */
   boolean allowsTrend(UnitSample sample, RunContext context) {
-    if (Double.isNaN(meanLogSize) || sampled(sample).count() < LEAST_AREAS_FOR_A_TREND) {
+    if (Arrays.stream(logSizes).allMatch(l -> l == 0)
+        || sampled(sample).count() < LEAST_AREAS_FOR_A_TREND) {
       return false;
     }
     double[] ofRows = Vectors.take(logSizes, sample.area());

@@ -8,8 +8,8 @@ import org.smallarea.math.hglm.model.UnitSample;
  *
  * @param weights each row's survey weight
  * @param clusters each row's cluster within its area, from 0
- * @param areaSizes each area's number of units, 0 if unknown. With them the effects' variance, and
- *     perhaps their mean, depend on the size
+ * @param areaSizes each area's number of units; 0 or left off if unknown. With them the effects'
+ *     variance, and perhaps their mean, depend on the size
  */
 public record SurveySample(
     UnitSample units,

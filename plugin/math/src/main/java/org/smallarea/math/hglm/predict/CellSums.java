@@ -109,6 +109,11 @@ public final class CellSums {
     }
   }
 
+  /** Adds other cells of the same area. */
+  public void add(CellSums other) {
+    add(other, 1);
+  }
+
   /** These cells less some of them. */
   public CellSums minus(CellSums part) {
     CellSums rest = new CellSums(predictor, area);

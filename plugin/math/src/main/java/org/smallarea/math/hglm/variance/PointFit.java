@@ -41,9 +41,7 @@ public record PointFit(
         model,
         search,
         sample.standardizer.originalCoefficients(state.beta),
-        estimator
-            .covariance(joint, varianceIsZero)
-            .originalErrors(sample.standardizer, sample.x.length),
+        estimator.covariance(joint, varianceIsZero).originalErrors(sample.standardizer),
         IntStream.range(0, sample.areas)
             .mapToObj(area -> effect(model, area, dispersion * errorVariance[area]))
             .toList(),
@@ -55,15 +53,20 @@ public record PointFit(
 
   private static AreaEffect effect(FittedModel model, int area, double errorVariance) {
     double lambda = model.areaVariance();
-    double effect = model.effects()[area];
-    double zeta =
-        model.law() == EffectLaw.NORMAL && lambda > 0
-            ? lambda / (lambda + errorVariance)
-            : Double.NaN;
-    return new AreaEffect(
+    return effect(
         model.rows()[area],
+        model.effects()[area],
+        lambda > 0 ? errorVariance : 0,
+        model.law() == EffectLaw.NORMAL && lambda > 0 ? lambda : Double.NaN);
+  }
+
+  /** An effect with hglmbc2's calibration, for which its law must be normal: else λ is NaN. */
+  public static AreaEffect effect(int rows, double effect, double errorVariance, double lambda) {
+    double zeta = lambda / (lambda + errorVariance);
+    return new AreaEffect(
+        rows,
         effect,
-        lambda > 0 ? Math.sqrt(errorVariance) : 0,
+        Math.sqrt(errorVariance),
         zeta,
         Math.exp(zeta * effect + lambda * (1 - zeta) / 2));
   }

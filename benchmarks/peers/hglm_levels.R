@@ -1,0 +1,13 @@
+source("common.R")
+suppressMessages(library(glmmTMB))
+
+sample <- read.csv(arguments[1])
+sample$area <- factor(sample$area)
+sample$job <- factor(sample$job)
+# glmmTMB's fastest settings: a sparse design, and no standard errors.
+fit <- timed("seconds", function() {
+  glmmTMB(y ~ x + job + (1 | area), sample, binomial, sparseX = c(cond = TRUE), se = FALSE)
+})
+parameters <- fit$fit$par
+emit("estimate", parameters[names(parameters) == "beta"])
+emit("variance", exp(2 * parameters[names(parameters) == "theta"]))
