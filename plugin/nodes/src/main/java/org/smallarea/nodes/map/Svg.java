@@ -70,16 +70,18 @@ final class Svg {
     return escaped.toString();
   }
 
+  /** Ends the document. Its start is put in place, since a large map should not be copied twice. */
   String document(String title, int width, int height) {
-    return """
-    <?xml version="1.0" encoding="UTF-8"?>
-    <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" \
-    width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" font-family="Arial, Helvetica, sans-serif" \
-    fill="#222222">
-    <title>%3$s</title>
-    <rect width="%1$s" height="%2$s" fill="#ffffff"/>
-    %4$s</svg>
-    """
-        .formatted(width, height, escaped(title), body);
+    String start =
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" \
+        width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+        font-family="Arial, Helvetica, sans-serif" fill="#222222">
+        <title>%3$s</title>
+        <rect width="%1$s" height="%2$s" fill="#ffffff"/>
+        """
+            .formatted(width, height, escaped(title));
+    return body.insert(0, start).append("</svg>\n").toString();
   }
 }

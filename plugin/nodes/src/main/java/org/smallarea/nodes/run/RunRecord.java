@@ -65,7 +65,7 @@ final class RunRecord {
       lines.add("File: " + origin.fileName());
       lines.add("SHA-256: " + origin.sha256());
     }
-    lines.add("Rows: " + Phrases.grouped(run.rows(port)));
+    lines.add("Rows read: " + Phrases.grouped(run.rows(port)));
     lines.add("Columns used: " + String.join(", ", run.configuration().columnsToRead(port)));
     return new Fact(port.title() + " (" + port.name() + ")", String.join("\n", lines));
   }

@@ -1,20 +1,31 @@
 package org.smallarea.nodes.view;
 
-import java.io.StringWriter;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.io.CharacterEscapes;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
 
 /** Writes JSON in ASCII, with numbers no longer than a page needs. */
 final class JsonWriter {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+      JsonFactory.builder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .characterEscapes(new PageEscapes())
+          .build();
 
   /** Enough for any chart or table, at a third of the size of full precision. */
   private static final MathContext DIGITS = new MathContext(7);
@@ -30,14 +41,31 @@ final class JsonWriter {
     this.json = json;
   }
 
-  /** The text of an object with these fields. */
-  static String text(Consumer<JsonWriter> fields) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+  /** Writes an object with these fields, and leaves {@code out} open. */
+  static void write(Writer out, Consumer<JsonWriter> fields) throws IOException {
+    try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
       JsonWriter writer = new JsonWriter(generator);
       writer.object(() -> fields.accept(writer));
+    } catch (JacksonIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-    return text.toString();
+  }
+
+  /** With no {@code <}, users' text cannot end the page's script element. */
+  private static final class PageEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
   }
 
   JsonWriter key(String name) {

@@ -1,5 +1,9 @@
 package org.smallarea.nodes.view;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 
 /**
@@ -16,7 +20,17 @@ final class ReportJson {
   }
 
   static String of(Report report) {
-    return JsonWriter.text(json -> new ReportJson(json).report(report));
+    StringWriter text = new StringWriter();
+    try {
+      write(report, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  static void write(Report report, Writer out) throws IOException {
+    JsonWriter.write(out, json -> new ReportJson(json).report(report));
   }
 
   private void report(Report report) {

@@ -3,6 +3,7 @@ package org.smallarea.nodes.view;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,6 +25,18 @@ public final class ReportPage {
 
   /** The page for the text of {@link Report#toJson}, perhaps saved by an earlier release. */
   public static String html(String reportJson) {
+    // A saved workflow may have been edited, so its text is made harmless again.
+    return beforeReport() + reportJson.replace("<", "\\u003c") + afterReport();
+  }
+
+  /** The same page, without holding it in memory. */
+  public static void write(Report report, Writer out) throws IOException {
+    out.write(beforeReport());
+    ReportJson.write(report, out);
+    out.write(afterReport());
+  }
+
+  private static String beforeReport() {
     return """
     <!DOCTYPE html>
     <html lang="en">
@@ -35,18 +48,15 @@ public final class ReportPage {
     </head>
     <body>
     <main></main>
-    <script type="application/json" id="report">%s</script>
-    %s
-    </body>
-    </html>
+    <script type="application/json" id="report">\
     """
-        .formatted(
-            resource("report.css"),
-            // Users' text, or an edit of a saved workflow, must not end the script element.
-            reportJson.replace("<", "\\u003c"),
-            SCRIPTS.stream()
-                .map(name -> "<script>" + resource(name) + "</script>")
-                .collect(Collectors.joining("\n")));
+        .formatted(resource("report.css"));
+  }
+
+  private static String afterReport() {
+    return SCRIPTS.stream()
+        .map(name -> "<script>" + resource(name) + "</script>\n")
+        .collect(Collectors.joining("", "</script>\n", "</body>\n</html>\n"));
   }
 
   private static String resource(String name) {

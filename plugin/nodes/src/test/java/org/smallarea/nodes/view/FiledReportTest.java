@@ -103,7 +103,8 @@ class FiledReportTest {
     assertThat(made.inputs())
         .containsExactly(
             new Fact(
-                "Sample (sample)", "File: survey.csv\nSHA-256: 00ff\nRows: 3\nColumns used: y"));
+                "Sample (sample)",
+                "File: survey.csv\nSHA-256: 00ff\nRows read: 3\nColumns used: y"));
     assertThat(report.tables()).extracting(ReportTable::title).containsExactly("Parameters");
   }
 

@@ -2,6 +2,7 @@ package org.smallarea.nodes.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,7 @@ class ReportPageTest {
         title, "A caption.", Axis.linear("x"), Axis.linear("y"), "Panel", List.of(panels));
   }
 
-  private static String withMarkupEverywhere() {
+  private static Report withMarkupEverywhere() {
     Series series =
         Series.points(MARKUP, new double[] {0, 1}, new double[] {1, 2})
             .withLabels(List.of(MARKUP, MARKUP));
@@ -32,23 +33,22 @@ class ReportPageTest {
             .withGuides(Guide.horizontal(3, MARKUP));
     List<Provenance.Fact> facts = List.of(new Provenance.Fact(MARKUP, MARKUP));
     return new Report(
-            "Title",
-            Optional.of(Headline.fail("Verdict " + MARKUP)),
-            "Summary " + MARKUP,
-            List.of("Warning " + MARKUP),
-            List.of(MARKUP),
-            Optional.empty(),
-            List.of(chart(MARKUP, panel, panel)),
-            List.of(
-                new ReportTable(
-                    MARKUP, MARKUP, Table.of(TextColumn.of(MARKUP, List.of("Cell " + MARKUP))))),
-            Optional.of(new Provenance(MARKUP, List.of(MARKUP), facts, facts, facts)))
-        .toJson();
+        "Title",
+        Optional.of(Headline.fail("Verdict " + MARKUP)),
+        "Summary " + MARKUP,
+        List.of("Warning " + MARKUP),
+        List.of(MARKUP),
+        Optional.empty(),
+        List.of(chart(MARKUP, panel, panel)),
+        List.of(
+            new ReportTable(
+                MARKUP, MARKUP, Table.of(TextColumn.of(MARKUP, List.of("Cell " + MARKUP))))),
+        Optional.of(new Provenance(MARKUP, List.of(MARKUP), facts, facts, facts)));
   }
 
   @Test
   void usersTextStaysText() throws Exception {
-    RenderedPage page = RenderedPage.of("markup", withMarkupEverywhere());
+    RenderedPage page = RenderedPage.of("markup", withMarkupEverywhere().toJson());
     assertThat(page.problems()).isEmpty();
     assertThat(page.charts()).containsExactly(MARKUP);
     assertThat(page.tooltips()).contains(MARKUP);
@@ -58,9 +58,17 @@ class ReportPageTest {
   }
 
   @Test
+  void theWrittenPageIsTheSame() throws Exception {
+    Report report = withMarkupEverywhere();
+    StringWriter page = new StringWriter();
+    ReportPage.write(report, page);
+    assertThat(page.toString()).isEqualTo(ReportPage.html(report.toJson()));
+  }
+
+  @Test
   void thatTestNoticesInnerHtml() throws Exception {
     String careless =
-        ReportPage.html(withMarkupEverywhere())
+        ReportPage.html(withMarkupEverywhere().toJson())
             .replace("box.textContent =", "box.innerHTML =")
             .replace("element.textContent =", "element.innerHTML =");
     assertThat(RenderedPage.ofHtml("inner-html", careless, "").problems())

@@ -4,15 +4,16 @@ const tooltips = [];
 window.addEventListener('error', (event) => problems.push(event.message));
 console.error = (...parts) => problems.push(parts.join(' '));
 
-function paintedShare(box) {
+function isBlank(box) {
   const canvas = box.querySelector('canvas');
   const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-  let coloured = 0;
   for (let i = 0; i < pixels.length; i += 4) {
     // Axes and grid lines are grey; data is not.
-    coloured += pixels[i + 3] > 0 && Math.abs(pixels[i] - pixels[i + 2]) > 40 ? 1 : 0;
+    if (pixels[i + 3] > 0 && Math.abs(pixels[i] - pixels[i + 2]) > 40) {
+      return false;
+    }
   }
-  return coloured / (pixels.length / 4);
+  return true;
 }
 
 function inspectTooltip(title, option) {
@@ -38,7 +39,7 @@ function inspect(section) {
       const drawing = echarts.getInstanceByDom(box);
       drawing.getZr().flush();
       const option = drawing.getOption();
-      if (paintedShare(box) === 0) {
+      if (isBlank(box)) {
         problems.push(`${title} is blank`);
       }
       if (option.xAxis?.length && !(option.xAxis[0].name && option.yAxis[0].name)) {
