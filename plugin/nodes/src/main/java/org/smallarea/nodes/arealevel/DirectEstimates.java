@@ -66,8 +66,9 @@ public record DirectEstimates(
       double variance = errors[row] * errors[row];
       variances[row] = usable && variance > 0 ? variance : Double.NaN;
     }
-    // In a table of the user's own, these two names may mean anything.
-    boolean described = rows.has("estimate");
+    // In other tables, columns called exact and aggregation may mean anything.
+    boolean described =
+        response.equals("estimate") || SampleColumns.isEstimatesTable(run.configuration());
     BitSet exact = described ? sample.exact(errors) : new BitSet();
     exact.stream().filter(row -> Double.isNaN(values[row])).boxed().toList().forEach(exact::clear);
     Aggregation aggregation =

@@ -10,13 +10,17 @@ import static org.smallarea.nodes.Checks.withCell;
 import static org.smallarea.nodes.Tables.lookUp;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.nodes.SchoolSurvey;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TableJoiner;
 import org.smallarea.testing.Csv;
 import org.smallarea.testing.Reference;
 
@@ -199,10 +203,83 @@ class FayHerriotNodeTest {
   }
 
   @Test
+  void aMarginOfErrorGivesWhatItsStandardErrorGives() {
+    double[] margins = Arrays.stream(AREAS.numbers("v")).map(v -> 1.96 * Math.sqrt(v)).toArray();
+    NodeCall call = call(AREAS.with(Tables.numbers("y_moe", margins))).option("variance", "");
+
+    assertClose(
+        estimates(call.option("margin", "y_moe").option("margin-confidence", "0.95")),
+        estimates(call(AREAS)),
+        1e-9);
+    assertWarns(call.option("se", "y_moe").run(), "\"y_moe\"", "(margin)");
+    assertRefused(call.option("se", "v").option("margin", "y_moe"), "(se)", "(margin)");
+    assertRefused(call, "(se)", "(variance)", "(margin)");
+  }
+
+  /** Its variance is the limit of a small one, but must not pull the area variance to zero. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bayes", "reml", "ml", "moment"})
+  void anAreaCountedInFullKeepsItsValueAndInformsTheFit(String method) {
+    Table table =
+        withCell(AREAS, "v", 3, NaN)
+            .with(AREAS.column("y").renamed("estimate"))
+            .with(
+                Tables.texts(
+                    "exact", "false", "false", "false", "true", "false", "false", "false"));
+
+    NodeResult result = call(table).option("response", "estimate").option("method", method).run();
+
+    Table estimates = result.table("estimates");
+    assertThat(lookUp(estimates, "4", "estimate")).isEqualTo(22);
+    assertThat(lookUp(estimates, "4", "se")).isNaN();
+    assertThat(estimates.texts("exact").get(3)).isEqualTo("true");
+    assertClose(
+        estimates.numbers("estimate"),
+        estimates(call(withCell(AREAS, "v", 3, 1e-3)).option("method", method)),
+        1e-3);
+  }
+
+  @Test
+  void modelsOneQuantityOfSeveral() {
+    Table direct = SchoolSurvey.direct("api00").run().table("estimates");
+    Table shares = SchoolSurvey.direct("met_target").run().table("estimates");
+    String[] gini = Collections.nCopies(shares.rows(), "gini").toArray(String[]::new);
+    NodeCall both =
+        CHAIN.input(
+            "sample",
+            TableJoiner.join(List.of(shares.with(Tables.texts("quantity", gini)), direct)));
+
+    assertClose(estimates(both.option("quantity", "mean")), estimates(CHAIN), 0);
+    assertThat(both.option("quantity", "gini").run().table("estimates").texts("quantity"))
+        .containsOnly("gini");
+    assertRefused(both, "several quantities", "(quantity)");
+    assertRefused(both.option("quantity", "median"), "\"median\"", "\"gini\"");
+  }
+
+  @Test
+  void ownTotalsAreLabelledAsSuchAndAreNotPooled() {
+    NodeCall totals = call(AREAS).option("quantity", "total");
+
+    assertThat(totals.run().table("estimates").texts("aggregation")).containsOnly("sum");
+    assertRefused(totals.option("sample-size", "x").option("smoothing", "moderated"), "for means");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-99, 99, 4000})
+  void namesAStrayValueOfACovariate(double stray) {
+    NodeResult result = call(withCell(AREAS, "x", 2, stray)).run();
+
+    assertWarns(result, "\"x\" is " + (long) stray, "in \"3\"", "1 to 7");
+    assertThat(call(withCell(AREAS, "x", 2, 40)).run().warnings())
+        .noneMatch(w -> w.contains("distort"));
+  }
+
+  @Test
   void refusesWhatItCannotFit() {
     assertRefused(call(AREAS).option("se", "v"), "(se)", "(variance)");
     assertRefused(call(withCell(AREAS, "v", 3, -1)), "\"v\"", "row 4");
-    assertRefused(call(withCell(AREAS, "id", 3, 1)), "\"1\"", "appears again");
+    assertRefused(
+        call(withCell(AREAS, "id", 3, 1)), "\"1\"", "appears again", "space-time", "subgroups");
     assertRefused(call(AREAS.take(new int[] {0, 6})), "Only one area");
     assertRefused(call(AREAS.take(new int[] {0, 1})), "2 terms", "2 areas");
     assertRefused(call(AREAS.with(Tables.numbers("y", 0, 0, 0, 0, 0, 0, 0))), "all zero");
