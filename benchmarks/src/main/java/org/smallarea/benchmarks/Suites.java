@@ -12,6 +12,8 @@ import org.smallarea.benchmarks.gp.GpSuite;
 import org.smallarea.benchmarks.gp.ScaleSuite;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.hglm.HglmSuite;
+import org.smallarea.benchmarks.hglm.JagsSuite;
+import org.smallarea.benchmarks.hglm.LevelsSuite;
 import org.smallarea.benchmarks.mixture.MixtureAccuracySuite;
 import org.smallarea.benchmarks.mixture.MixturePaperSuite;
 import org.smallarea.benchmarks.mixture.MixtureSuite;
@@ -29,6 +31,8 @@ final class Suites {
     return List.of(
         new DirectSuite(),
         new HglmSuite(),
+        new LevelsSuite(),
+        new JagsSuite(),
         new MultinomialSuite(),
         new MultinomialCalibrationSuite(),
         new MixtureSuite(),

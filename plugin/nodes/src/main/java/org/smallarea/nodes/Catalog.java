@@ -2,6 +2,7 @@ package org.smallarea.nodes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.smallarea.nodes.benchmark.BenchmarkNode;
 import org.smallarea.nodes.compare.CompareNode;
 import org.smallarea.nodes.diagnostics.EssNode;
@@ -27,37 +28,41 @@ import org.smallarea.nodes.spacetime.SpaceTimeNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Catalog {
-  private static final List<Node> NODES =
+  /** Made on demand, since building every declaration would slow the command's start. */
+  private static final List<Supplier<Node>> NODES =
       List.of(
-          new DirectNode(),
-          new HglmNode(),
-          new GpBinomialNode(),
-          new GpIrtNode(),
-          new MultinomialNode(),
-          new MixtureNode(),
-          new FayHerriotNode(),
-          new NestedErrorNode(),
-          new SpaceTimeNode(),
-          new EssNode(),
-          new GewekeNode(),
-          new RhatNode(),
-          new OrderTestNode(),
-          new MixtureStudyNode(),
-          new PoststratifyNode(),
-          new BenchmarkNode(),
-          new EvaluateNode(),
-          new CompareNode(),
-          new PublishNode(),
-          new NeighboursNode(),
-          new MapNode());
+          DirectNode::new,
+          HglmNode::new,
+          GpBinomialNode::new,
+          GpIrtNode::new,
+          MultinomialNode::new,
+          MixtureNode::new,
+          FayHerriotNode::new,
+          NestedErrorNode::new,
+          SpaceTimeNode::new,
+          EssNode::new,
+          GewekeNode::new,
+          RhatNode::new,
+          OrderTestNode::new,
+          MixtureStudyNode::new,
+          PoststratifyNode::new,
+          BenchmarkNode::new,
+          EvaluateNode::new,
+          CompareNode::new,
+          PublishNode::new,
+          NeighboursNode::new,
+          MapNode::new);
 
   private Catalog() {}
 
   public static List<Node> nodes() {
-    return NODES;
+    return NODES.stream().map(Supplier::get).toList();
   }
 
   public static Optional<Node> find(String id) {
-    return NODES.stream().filter(node -> node.spec().id().equals(id)).findFirst();
+    return NODES.stream()
+        .map(Supplier::get)
+        .filter(node -> node.spec().id().equals(id))
+        .findFirst();
   }
 }

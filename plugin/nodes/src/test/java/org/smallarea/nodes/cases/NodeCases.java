@@ -63,7 +63,15 @@ public final class NodeCases {
               () -> model(data.survey(SUCCESSES), "response=y trials=trials"),
               () -> model(data.survey(SUCCESSES), "response=y family=poisson exposure=trials"),
               () -> model(data.survey(AMOUNT), "response=y family=gaussian"),
-              () -> model(data.survey(AMOUNT), "response=y family=gamma"));
+              () -> model(data.survey(AMOUNT), "response=y family=gamma"),
+              () ->
+                  model(
+                      data.withDesign(data.survey(YES_NO)),
+                      "response=y method=bayes weight=weight psu=psu"),
+              () ->
+                  model(
+                      data.survey(SUCCESSES),
+                      "response=y family=poisson exposure=trials method=bayes"));
       case "gp-binomial" ->
           List.of(
               () -> model(data.survey(YES_NO), "response=y"),
@@ -91,7 +99,8 @@ public final class NodeCases {
       case "nested-error" ->
           List.of(
               () -> model(data.survey(AMOUNT), "response=y"),
-              () -> model(data.survey(YES_NO), "response=y target=finite-population"));
+              () -> model(data.survey(YES_NO), "response=y target=finite-population"),
+              () -> model(data.survey(AMOUNT), "response=y method=bayes"));
       case "ess", "geweke", "rhat" ->
           List.of(
               () ->
