@@ -13,7 +13,7 @@ import org.smallarea.math.numerics.Parallel;
 /** Spends importance draws on the models of an {@link OrderComparison}, where they matter. */
 final class EvidenceSearch {
   /** Draws come in rounds of this many. Every model gets the first. */
-  private static final int ROUND = 1000;
+  private static final int ROUND = 500;
 
   /** Where the rough weights' log errors have this variance, a model starts again in full. */
   private static final double TOO_ROUGH = 0.1;

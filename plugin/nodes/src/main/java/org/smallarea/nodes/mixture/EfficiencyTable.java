@@ -3,13 +3,10 @@ package org.smallarea.nodes.mixture;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.smallarea.math.mixture.Estimator;
 import org.smallarea.math.mixture.MixtureEstimates;
 import org.smallarea.math.mixture.StudyResult;
@@ -20,12 +17,8 @@ import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
-import org.smallarea.nodes.view.Axis;
-import org.smallarea.nodes.view.Chart;
-import org.smallarea.nodes.view.Panel;
-import org.smallarea.nodes.view.Series;
 
-/** Collects a study's results, as its table and its charts. */
+/** Collects a study's results, as its table. */
 final class EfficiencyTable {
   static final String ALL = "all";
 
@@ -33,15 +26,19 @@ final class EfficiencyTable {
       OutputPort.of(
           "efficiency",
           "Efficiency",
-          "A row per sample size, estimator and quantity: the population mean, then each area's"
-              + " mean and share.",
+          """
+          A row per sample size, estimator and quantity: the population mean, then each area's \
+          mean and share.\
+          """,
           List.of(
               OutputColumn.whole("sample_size", "The number of units in each sample."),
               OutputColumn.text(
                   "estimator",
-                  "For a mean: direct, regression, regression-mixture-variance, ratio (with one"
-                      + " positive auxiliary) or ordinary-regression (for the population). For a"
-                      + " share: direct or mixture."),
+                  """
+                  For a mean: direct, regression, regression-mixture-variance, ratio (with one \
+                  positive auxiliary) or ordinary-regression (for the population). For a share: \
+                  direct or mixture.\
+                  """),
               OutputColumn.text("area", "The area, or \"all\" for the population."),
               OutputColumn.text("quantity", "The mean of the response, or the area's share."),
               number("mse", "The mean squared error over the samples."),
@@ -55,12 +52,13 @@ final class EfficiencyTable {
                   "The size of the bias, as a percentage of the root mean squared error."),
               number(
                   "coverage",
-                  "The percentage of jackknife intervals (estimate ± z × se) that held the truth;"
-                      + " missing unless standard errors are checked.")));
+                  """
+                  The percentage of jackknife intervals (estimate ± z × se) that held the truth; \
+                  missing unless standard errors are checked.\
+                  """)));
 
-  private static final int MOST_PANELS = 61;
-
-  private record Row(
+  /** One estimator's results for one quantity at one sample size. */
+  record Row(
       int size,
       String estimator,
       String area,
@@ -109,10 +107,10 @@ final class EfficiencyTable {
               size,
               key(Estimator.DIRECT),
               name,
-              EstimateTables.SHARE,
+              MixtureTables.SHARE,
               result,
               table -> table.directShare(area)));
-      add(new Row(size, "mixture", name, EstimateTables.SHARE, result, table -> table.share(area)));
+      add(new Row(size, "mixture", name, MixtureTables.SHARE, result, table -> table.share(area)));
     }
   }
 
@@ -121,6 +119,10 @@ final class EfficiencyTable {
     if (!Double.isNaN(row.of(StudyResult::meanSquaredError))) {
       rows.add(row);
     }
+  }
+
+  List<Row> rows() {
+    return rows;
   }
 
   Table table(NodeRun run) {
@@ -132,10 +134,11 @@ final class EfficiencyTable {
             .toList();
     if (!exact.isEmpty()) {
       run.warn(
-          "Efficiencies are left missing where the direct estimator makes no error, as with a"
-              + " constant response ("
-              + Phrases.countedFew(exact, "area")
-              + ").");
+          """
+          Efficiencies are left missing where the direct estimator makes no error, as with a \
+          constant response (%s).\
+          """
+              .formatted(Phrases.countedFew(exact, "area")));
     }
     return Table.from(rows)
         .whole("sample_size", Row::size)
@@ -148,76 +151,6 @@ final class EfficiencyTable {
         .number("relative_bias", row -> row.of(StudyResult::relativeBias))
         .number("coverage", row -> row.of(StudyResult::coverage))
         .build();
-  }
-
-  List<Chart> charts() {
-    Map<String, List<Row>> byTarget = group(rows, EfficiencyTable::target);
-    List<Panel> efficiency = new ArrayList<>();
-    List<Panel> bias = new ArrayList<>();
-    for (String target : byTarget.keySet().stream().limit(MOST_PANELS).toList()) {
-      List<List<Row>> lines =
-          List.copyOf(group(byTarget.getOrDefault(target, List.of()), Row::estimator).values());
-      efficiency.add(
-          Panel.of(target, lines.stream().map(EfficiencyTable::efficiencyLine).toList()));
-      bias.add(
-          Panel.of(
-              target,
-              lines.stream().map(line -> series(line, StudyResult::relativeBias)).toList()));
-    }
-    String omitted =
-        byTarget.size() > MOST_PANELS
-            ? " Only the first " + MOST_PANELS / 2 + " areas are offered."
-            : "";
-    return List.of(
-        new Chart(
-            "Efficiency against sample size",
-            "Lower is better: at 25, an estimator matches the direct one on a sample about four"
-                + " times as large. Bars reach two Monte Carlo errors either side."
-                + omitted,
-            Axis.linear("Sample size"),
-            Axis.linear("Mean squared error (% of direct)"),
-            "Quantity",
-            efficiency),
-        new Chart(
-            "Bias against sample size",
-            "Near 100, almost all of the error is bias, which standard errors do not show."
-                + " Chance alone gives up to about 2 with 10,000 samples, and 6 with 1,000."
-                + omitted,
-            Axis.linear("Sample size"),
-            Axis.linear("Bias (% of root mean squared error)"),
-            "Quantity",
-            bias));
-  }
-
-  private static Series efficiencyLine(List<Row> line) {
-    ToDoubleFunction<Row> margin = row -> 2 * row.of(StudyResult::efficiencyError);
-    return series(line, StudyResult::efficiency)
-        .withIntervals(
-            values(
-                line,
-                row -> Math.max(0, row.of(StudyResult::efficiency) - margin.applyAsDouble(row))),
-            values(line, row -> row.of(StudyResult::efficiency) + margin.applyAsDouble(row)));
-  }
-
-  private static Series series(List<Row> line, Function<StudyResult, MixtureEstimates> statistic) {
-    return Series.of(
-        line.get(0).estimator(),
-        Series.Mark.JOINED_POINTS,
-        values(line, Row::size),
-        values(line, row -> row.of(statistic)));
-  }
-
-  private static double[] values(List<Row> line, ToDoubleFunction<Row> value) {
-    return line.stream().mapToDouble(value).toArray();
-  }
-
-  private static Map<String, List<Row>> group(List<Row> some, Function<Row, String> key) {
-    return some.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  private static String target(Row row) {
-    return row.area().equals(ALL) ? "Population mean" : row.area() + ": " + row.quantity();
   }
 
   private static String key(Estimator estimator) {

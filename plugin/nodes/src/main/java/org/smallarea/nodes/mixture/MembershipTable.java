@@ -1,7 +1,7 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
-import static org.smallarea.nodes.mixture.MixtureSettings.ID;
+import static org.smallarea.nodes.mixture.MixtureOptions.AREA;
+import static org.smallarea.nodes.mixture.MixtureOptions.ID;
 
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ final class MembershipTable {
   private MembershipTable() {}
 
   /** The probabilities are by area and unit; with no areas the table is empty. */
-  static Table of(NodeRun run, Units units, double[][] probabilities) {
+  static Table of(NodeRun run, MixtureInput units, double[][] probabilities) {
     int rows = Math.multiplyExact(units.count() - units.observed.size(), probabilities.length);
     int[] tableRows = new int[rows];
     int[] areas = new int[rows];

@@ -12,7 +12,7 @@ import org.smallarea.math.mixture.Estimator;
 import org.smallarea.math.mixture.MixtureFit;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.output.EstimateCharts;
-import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.view.Axis;
 import org.smallarea.nodes.view.Chart;
 import org.smallarea.nodes.view.Panel;
@@ -26,14 +26,14 @@ final class MixtureCharts {
   private static final int CURVE_POINTS = 200;
   private static final int MOST_BINS = 60;
 
-  private final Units units;
+  private final MixtureInput units;
   private final MixtureFit fit;
   private final String response;
 
   /** The areas with the largest samples, in table order: more colours cannot be told apart. */
   private final List<Integer> shown;
 
-  MixtureCharts(Units units, MixtureFit fit, String response) {
+  MixtureCharts(MixtureInput units, MixtureFit fit, String response) {
     this.units = units;
     this.fit = fit;
     this.response = response;
@@ -46,23 +46,27 @@ final class MixtureCharts {
             .toList();
   }
 
-  List<Chart> all(Table estimates) {
-    EstimateCharts shared = new EstimateCharts(estimates);
-    Chart direct = shared.againstDirect(estimates.numbers(EstimateTables.DIRECT));
+  List<Chart> all(NodeRun run, MixtureTables tables) {
+    EstimateCharts shared = EstimateCharts.of(run, tables.estimates);
+    Chart direct = shared.againstDirect("Estimate", tables.direct);
     return List.of(
         chart(
             "The sample and its fitted components",
-            "Each line is an area's regression, drawn two standard deviations either side of its"
-                + " fitted mean. Its midpoint is the regression estimate. Up to "
-                + POINTS_PER_AREA
-                + " sampled units of an area are shown.",
+            """
+            Each line is an area's regression, drawn two standard deviations either side of its \
+            fitted mean. Its midpoint is the regression estimate. Up to %s sampled units of an \
+            area are shown.\
+            """
+                .formatted(POINTS_PER_AREA),
             response,
             this::samplePanel),
         chart(
             "The mixture against the population",
-            "The areas' fitted distributions add up to the mixture, which should follow the"
-                + " population. If it does not, transform the auxiliary. Areas that overlap much"
-                + " gain little.",
+            """
+            The areas' fitted distributions add up to the mixture, which should follow the \
+            population. If it does not, transform the auxiliary. Areas that overlap much gain \
+            little.\
+            """,
             "Density",
             this::densityPanel),
         shared.sorted("Estimate"),

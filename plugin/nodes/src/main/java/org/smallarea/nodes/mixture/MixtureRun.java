@@ -1,12 +1,12 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureNode.LIST_MEMBERSHIP;
-import static org.smallarea.nodes.mixture.MixtureNode.STANDARD_ERRORS;
-import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
-import static org.smallarea.nodes.mixture.MixtureSettings.ESTIMATOR;
-import static org.smallarea.nodes.mixture.MixtureSettings.MAX_ITERATIONS;
-import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
-import static org.smallarea.nodes.mixture.MixtureSettings.WEIGHTING;
+import static org.smallarea.nodes.mixture.MixtureOptions.AUXILIARIES;
+import static org.smallarea.nodes.mixture.MixtureOptions.ESTIMATOR;
+import static org.smallarea.nodes.mixture.MixtureOptions.LIST_MEMBERSHIP;
+import static org.smallarea.nodes.mixture.MixtureOptions.MAX_ITERATIONS;
+import static org.smallarea.nodes.mixture.MixtureOptions.RESPONSE;
+import static org.smallarea.nodes.mixture.MixtureOptions.STANDARD_ERRORS;
+import static org.smallarea.nodes.mixture.MixtureOptions.WEIGHTING;
 import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
@@ -21,6 +21,7 @@ import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.mixture.MixtureChoices.EstimatorChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.WeightingChoice;
 import org.smallarea.nodes.options.IfNotConverged;
+import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
@@ -31,7 +32,7 @@ import org.smallarea.nodes.table.Table;
 /** One execution of the mixture node. */
 final class MixtureRun {
   private final NodeRun run;
-  private final Units units;
+  private final MixtureInput units;
 
   MixtureRun(NodeRun run) {
     this.run = run;
@@ -46,9 +47,7 @@ final class MixtureRun {
         run.get(STANDARD_ERRORS)
             ? Optional.of(jackknife(fit, context.part(0.2, 0.9)))
             : Optional.empty();
-    EstimateTables tables = new EstimateTables(run, units, fit, errors);
-    Table estimates = tables.estimates();
-    Table overall = tables.overall();
+    MixtureTables tables = new MixtureTables(run, units, fit, errors);
     Table membership =
         MembershipTable.of(
             run, units, run.get(LIST_MEMBERSHIP) ? fit.membership(context) : new double[0][]);
@@ -62,35 +61,41 @@ final class MixtureRun {
             .add("jackknife_replicates", errors.map(StandardErrors::replicates).orElse(0))
             .table();
     return new NodeOutput(
-        List.of(estimates, overall, membership, fitTable),
-        summary(overall),
-        new MixtureCharts(units, fit, run.column(RESPONSE)).all(estimates));
+            List.of(tables.estimates, tables.overall, membership, fitTable),
+            summary(tables.populationMean),
+            new MixtureCharts(units, fit, run.column(RESPONSE)).all(run, tables))
+        .withMethods(MixtureMethods.ofEstimator(run));
   }
 
-  private static Units read(NodeRun run) {
-    UsedRows rows = Units.allRows(run).completeIn(run, run.columns(AUXILIARIES));
-    Units units = new Units(run, rows);
+  private static MixtureInput read(NodeRun run) {
+    UsedRows rows = MixtureInput.allRows(run).completeIn(run, run.columns(AUXILIARIES));
+    MixtureInput units = new MixtureInput(run, rows);
     if (units.observed.size() == units.count()) {
       throw new InputException(
-          "Every "
-              + (rows.skipped() > 0 ? "row with its auxiliaries" : "row")
-              + " in the population table has a value of "
-              + quoted(run.column(RESPONSE))
-              + ", so there is nothing to estimate. Add the units that were not sampled, with their"
-              + " auxiliaries and no response or area. To try the method on a population that is"
-              + " known in full, use the Mixture Efficiency Study.");
+          """
+          Every %s in the population table has a value of %s, so there is nothing to estimate. Add \
+          the units that were not sampled, with their auxiliaries and no response or area. To try \
+          the method on a population that is known in full, use the Mixture Efficiency Study.\
+          """
+              .formatted(
+                  rows.skipped() > 0 ? "row with its auxiliaries" : "row",
+                  quoted(run.column(RESPONSE))));
     }
     if (rows.skipped() > 0) {
       run.warn(
-          "The estimates and sizes are for the "
-              + counted(units.count(), "unit")
-              + " whose auxiliaries are known, not for the whole table.");
+          """
+          The estimates and sizes are for the %s whose auxiliaries are known, not for the whole \
+          table.\
+          """
+              .formatted(counted(units.count(), "unit")));
     }
     if (run.get(ESTIMATOR) == EstimatorChoice.REGRESSION_MIXTURE_VARIANCE
         && (run.get(WEIGHTING) == WeightingChoice.UNIT || units.auxiliaries.size() > 1)) {
       run.warn(
-          "The regression with the mixture's variance is unstable with unit weights or several"
-              + " auxiliaries. Prefer the regression estimator.");
+          """
+          The regression with the mixture's variance is unstable with unit weights or several \
+          auxiliaries. Prefer the regression estimator.\
+          """);
     }
     return units;
   }
@@ -117,24 +122,25 @@ final class MixtureRun {
     double[] inclusion = InclusionProbabilities.of(run, units);
     MixtureFit fit;
     try {
-      fit = MixtureFit.of(units.data(), inclusion, MixtureSettings.options(run), context);
+      fit = MixtureFit.of(units.data(), inclusion, MixtureChoices.ofFit(run), context);
     } catch (UnusableSampleException e) {
       throw new InputException(
-          "Within the sampled areas the auxiliaries ("
-              + Phrases.few(units.auxiliaryNames)
-              + ") hardly vary, or vary only together, so no slope can be estimated. Choose fewer"
-              + " or other auxiliaries, merge areas, or look for an extreme value that dwarfs the"
-              + " rest.",
+          """
+          Within the sampled areas the auxiliaries (%s) hardly vary, or vary only together, so no \
+          slope can be estimated. Choose fewer or other auxiliaries, merge areas, or look for an \
+          extreme value that dwarfs the rest.\
+          """
+              .formatted(Phrases.few(units.auxiliaryNames)),
           e);
     }
     if (!fit.converged()) {
       IfNotConverged.report(
           run,
-          "The mixture had not settled after "
-              + counted(fit.iterations(), "iteration")
-              + ", so the estimates may still be some way off. Raise "
-              + MAX_ITERATIONS.about().phrase()
-              + ", or merge areas that the auxiliaries cannot tell apart.");
+          """
+          The mixture had not settled after %s, so the estimates may still be some way off. Raise \
+          %s, or merge areas that the auxiliaries cannot tell apart.\
+          """
+              .formatted(counted(fit.iterations(), "iteration"), MAX_ITERATIONS.about().phrase()));
     }
     return fit;
   }
@@ -144,33 +150,30 @@ final class MixtureRun {
     if (errors.unconverged() > 0) {
       IfNotConverged.report(
           run,
-          "Of the jackknife's "
-              + errors.replicates()
-              + " refits, "
-              + errors.unconverged()
-              + " had not settled, so the standard errors are approximate. Raise "
-              + MAX_ITERATIONS.about().phrase()
-              + ".");
+          """
+          Of the jackknife's %s refits, %s had not settled, so the standard errors are \
+          approximate. Raise %s.\
+          """
+              .formatted(
+                  errors.replicates(), errors.unconverged(), MAX_ITERATIONS.about().phrase()));
     }
     return errors;
   }
 
-  private String summary(Table overall) {
-    double error = overall.numbers("se")[0];
-    return "A mixture of "
-        + counted(units.areas.count(), "area")
-        + " in "
-        + Phrases.few(units.auxiliaryNames)
-        + ", fitted to "
-        + counted(units.count(), "unit")
-        + " of which "
-        + Phrases.grouped(units.observed.size())
-        + " are sampled. By the "
-        + run.get(ESTIMATOR).key()
-        + " estimator, the population mean of "
-        + quoted(run.column(RESPONSE))
-        + " is "
-        + Phrases.rounded(overall.numbers("estimate")[0])
-        + (Double.isNaN(error) ? "." : ", with standard error " + Phrases.rounded(error) + ".");
+  private String summary(AreaEstimate overall) {
+    double error = overall.se();
+    return """
+    A mixture of %s in %s, fitted to %s of which %s are sampled. By the %s estimator, \
+    the population mean of %s is %s%s\
+    """
+        .formatted(
+            counted(units.areas.count(), "area"),
+            Phrases.few(units.auxiliaryNames),
+            counted(units.count(), "unit"),
+            Phrases.grouped(units.observed.size()),
+            run.get(ESTIMATOR).key(),
+            quoted(run.column(RESPONSE)),
+            Phrases.rounded(overall.estimate()),
+            Double.isNaN(error) ? "." : ", with standard error " + Phrases.rounded(error) + ".");
   }
 }

@@ -1,14 +1,18 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
-import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
-import static org.smallarea.nodes.mixture.MixtureSettings.ID;
-import static org.smallarea.nodes.mixture.MixtureSettings.INCLUSION;
-import static org.smallarea.nodes.mixture.MixtureSettings.MAX_ITERATIONS;
-import static org.smallarea.nodes.mixture.MixtureSettings.M_STEP;
-import static org.smallarea.nodes.mixture.MixtureSettings.POOL_SMALL;
-import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
-import static org.smallarea.nodes.mixture.MixtureSettings.WEIGHTING;
+import static org.smallarea.nodes.mixture.MixtureOptions.AREA;
+import static org.smallarea.nodes.mixture.MixtureOptions.AUXILIARIES;
+import static org.smallarea.nodes.mixture.MixtureOptions.ID;
+import static org.smallarea.nodes.mixture.MixtureOptions.INCLUSION;
+import static org.smallarea.nodes.mixture.MixtureOptions.MAX_ITERATIONS;
+import static org.smallarea.nodes.mixture.MixtureOptions.M_STEP;
+import static org.smallarea.nodes.mixture.MixtureOptions.POOL_SMALL;
+import static org.smallarea.nodes.mixture.MixtureOptions.RESPONSE;
+import static org.smallarea.nodes.mixture.MixtureOptions.WEIGHTING;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.FEATURED;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.REPLICATES;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.SAMPLE_SIZES;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.STANDARD_ERRORS;
 import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
 import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.options.SharedOptions.MISSING;
@@ -16,79 +20,40 @@ import static org.smallarea.nodes.options.SharedOptions.POSITIVE;
 import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
-import java.util.List;
-import org.smallarea.math.mixture.StandardErrors;
-import org.smallarea.nodes.mixture.MixtureChoices.EstimatorChoice;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.About;
-import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.Configuration;
-import org.smallarea.nodes.spec.FlagOption;
-import org.smallarea.nodes.spec.IntegerOption;
-import org.smallarea.nodes.spec.IntegersOption;
 import org.smallarea.nodes.spec.NodeSpec;
-import org.smallarea.nodes.spec.Section;
 
 /** The Mixture Efficiency Study. */
 public final class MixtureStudyNode implements Node {
 
-  static final IntegersOption SAMPLE_SIZES =
-      new IntegersOption(
-          About.of(
-              Section.SIMULATION,
-              "sample-sizes",
-              "Sample sizes",
-              "The sizes to try, with commas between them. Each must allow two units per area, and"
-                  + " be below the population's size."),
-          List.of(20, 40, 80),
-          4);
-
-  static final IntegerOption REPLICATES =
-      new IntegerOption(
-          About.of(
-              Section.SIMULATION,
-              "replicates",
-              "Samples per size",
-              "Four times as many samples halve the Monte Carlo error."),
-          10_000,
-          2,
-          10_000_000);
-
-  static final FlagOption STANDARD_ERRORS =
-      new FlagOption(
-          About.of(
-              Section.SIMULATION,
-              "standard-errors",
-              "Check the standard errors",
-              "Runs the jackknife in every sample, to fill the coverage column. That multiplies the"
-                  + " time by the sample size, up to "
-                  + StandardErrors.MOST_REPLICATES
-                  + ", so use a few hundred samples."),
-          false);
-
-  static final ChoiceOption<EstimatorChoice> FEATURED =
-      MixtureSettings.estimator(
-          "The estimator that the view's summary reports. The table has them all.");
-
   private static final NodeSpec SPEC =
       NodeSpec.builder("mixture-study", "Mixture Efficiency Study", NodeSpec.Role.FINISHING)
           .summary(
-              "Shows by repeated sampling how much the mixture estimators gain on a known"
-                  + " population.")
+              """
+              Shows by repeated sampling how much the mixture estimators gain on a known \
+              population.\
+              """)
           .description(
-              "Draws many samples from a population whose response and areas are all known, such as"
-                  + " an earlier census. In each it hides them outside the sample, runs the Mixture"
-                  + " Domain Estimator, and compares the estimates with the truth. Use it to choose"
-                  + " an estimator, a weighting and a sample size before a survey.",
-              "Efficiency is an estimator's mean squared error as a percentage of the direct"
-                  + " estimator's, so lower is better and 100 is no gain. For the population mean"
-                  + " the table also has the ordinary regression estimator, which ignores the areas"
-                  + " and often wins.",
-              "A sample is drawn again if it has fewer than two units of some area, or if its"
-                  + " auxiliaries do not vary within the areas.")
-          .references(MixtureSettings.REFERENCE)
+              """
+              Draws many samples from a population whose response and areas are all known, such as \
+              an earlier census. In each it hides them outside the sample, runs the Mixture \
+              Domain Estimator, and compares the estimates with the truth. Use it to choose an \
+              estimator, a weighting and a sample size before a survey.\
+              """,
+              """
+              Efficiency is an estimator's mean squared error as a percentage of the direct \
+              estimator's, so lower is better and 100 is no gain. For the population mean the \
+              table also has the ordinary regression estimator, which ignores the areas and often \
+              wins.\
+              """,
+              """
+              A sample is drawn again if it has fewer than two units of some area, or if its \
+              auxiliaries do not vary within the areas.\
+              """)
+          .references(MixtureOptions.REFERENCE)
           .keywords(
               "SAE", "domain", "mixture", "simulation", "Monte Carlo", "efficiency", "sample size")
           .inputs(
@@ -104,9 +69,11 @@ public final class MixtureStudyNode implements Node {
               ID.describedAs(
                   "Names the units, so that the node can warn of any that is listed twice."),
               INCLUSION.describedAs(
-                  "Draws units with probability proportional to this column, rescaled to each"
-                      + " sample size, by systematic sampling in random order. Without it, samples"
-                      + " are simple random."),
+                  """
+                  Draws units with probability proportional to this column, rescaled to each \
+                  sample size, by systematic sampling in random order. Without it, samples are \
+                  simple random.\
+                  """),
               AUXILIARIES,
               FEATURED,
               WEIGHTING,
@@ -132,7 +99,7 @@ public final class MixtureStudyNode implements Node {
 
   @Override
   public void check(Configuration configuration) {
-    MixtureSettings.check(configuration);
+    MixtureOptions.check(configuration);
   }
 
   @Override

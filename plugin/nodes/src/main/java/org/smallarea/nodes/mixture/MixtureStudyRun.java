@@ -1,14 +1,14 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
-import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
-import static org.smallarea.nodes.mixture.MixtureSettings.INCLUSION;
-import static org.smallarea.nodes.mixture.MixtureSettings.MAX_ITERATIONS;
-import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
-import static org.smallarea.nodes.mixture.MixtureStudyNode.FEATURED;
-import static org.smallarea.nodes.mixture.MixtureStudyNode.REPLICATES;
-import static org.smallarea.nodes.mixture.MixtureStudyNode.SAMPLE_SIZES;
-import static org.smallarea.nodes.mixture.MixtureStudyNode.STANDARD_ERRORS;
+import static org.smallarea.nodes.mixture.MixtureOptions.AREA;
+import static org.smallarea.nodes.mixture.MixtureOptions.AUXILIARIES;
+import static org.smallarea.nodes.mixture.MixtureOptions.INCLUSION;
+import static org.smallarea.nodes.mixture.MixtureOptions.MAX_ITERATIONS;
+import static org.smallarea.nodes.mixture.MixtureOptions.RESPONSE;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.FEATURED;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.REPLICATES;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.SAMPLE_SIZES;
+import static org.smallarea.nodes.mixture.MixtureStudyOptions.STANDARD_ERRORS;
 import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
 import static org.smallarea.nodes.options.SharedOptions.SEED;
 import static org.smallarea.nodes.spec.Phrases.counted;
@@ -39,7 +39,7 @@ final class MixtureStudyRun {
   private static final double MANY_REDRAWN = 0.1;
 
   private final NodeRun run;
-  private final Units units;
+  private final MixtureInput units;
 
   MixtureStudyRun(NodeRun run) {
     this.run = run;
@@ -60,35 +60,38 @@ final class MixtureStudyRun {
     }
     int last = sizes.size() - 1;
     return new NodeOutput(
-        List.of(table.table(run)), summary(sizes.get(last), results.get(last)), table.charts());
+            List.of(table.table(run)),
+            summary(sizes.get(last), results.get(last)),
+            EfficiencyCharts.of(table.rows()))
+        .withMethods(MixtureMethods.ofStudy(run));
   }
 
-  private static Units read(NodeRun run) {
+  private static MixtureInput read(NodeRun run) {
     List<String> needed = new ArrayList<>(List.of(run.column(AREA), run.column(RESPONSE)));
     needed.addAll(run.columns(AUXILIARIES));
     run.get(INCLUSION).ifPresent(needed::add);
-    Units units = new Units(run, Units.allRows(run).completeIn(run, needed));
+    MixtureInput units = new MixtureInput(run, MixtureInput.allRows(run).completeIn(run, needed));
     if (units.rows.skipped() > 0) {
       run.warn(
-          "The study takes the "
-              + counted(units.count(), "complete row")
-              + " as the whole population.");
+          "The study takes the %s as the whole population."
+              .formatted(counted(units.count(), "complete row")));
     }
     if (!units.singleUnitAreas().isEmpty()) {
       throw new InputException(
-          "Every sample needs two units of each area, but the population has only one of "
-              + Phrases.few(units.singleUnitAreas())
-              + ". Merge such areas with others, or remove their rows.");
+          """
+          Every sample needs two units of each area, but the population has only one of %s. Merge \
+          such areas with others, or remove their rows.\
+          """
+              .formatted(Phrases.few(units.singleUnitAreas())));
     }
     if (IntStream.range(0, units.areas.count())
         .mapToObj(units.areas::name)
         .anyMatch(EfficiencyTable.ALL::equals)) {
       throw new InputException(
-          "An area in "
-              + quoted(run.column(AREA))
-              + " is named "
-              + quoted(EfficiencyTable.ALL)
-              + ", which the output uses for the whole population. Rename it.");
+          """
+          An area in %s is named %s, which the output uses for the whole population. Rename it.\
+          """
+              .formatted(quoted(run.column(AREA)), quoted(EfficiencyTable.ALL)));
     }
     return units;
   }
@@ -105,7 +108,7 @@ final class MixtureStudyRun {
   }
 
   private EfficiencyStudy study() {
-    EfficiencyStudy simple = EfficiencyStudy.of(units.data(), MixtureSettings.options(run));
+    EfficiencyStudy simple = EfficiencyStudy.of(units.data(), MixtureChoices.ofFit(run));
     EfficiencyStudy study =
         run.get(INCLUSION)
             .map(name -> simple.proportionalTo(units.rows.numbers(name, Values.POSITIVE)))
@@ -116,20 +119,20 @@ final class MixtureStudyRun {
   private void requireFeasible(int size, EfficiencyStudy study) {
     if (size < study.smallestSampleSize() || size >= units.count()) {
       throw new InputException(
-          SAMPLE_SIZES.about().phrase()
-              + " has "
-              + grouped(size)
-              + ", but with "
-              + counted(units.areas.count(), "area")
-              + " and "
-              + counted(units.auxiliaries.size(), "auxiliary", "auxiliaries")
-              + " a sample needs at least "
-              + grouped(study.smallestSampleSize())
-              + " units, and fewer than the population's "
-              + grouped(units.count())
-              + (study.smallestSampleSize() < units.count()
-                  ? ". Choose sizes in that range."
-                  : ". Merge areas, or use a larger population."));
+          """
+          %s has %s, but with %s and %s a sample needs at least %s units, and fewer than the \
+          population's %s%s\
+          """
+              .formatted(
+                  SAMPLE_SIZES.about().phrase(),
+                  grouped(size),
+                  counted(units.areas.count(), "area"),
+                  counted(units.auxiliaries.size(), "auxiliary", "auxiliaries"),
+                  grouped(study.smallestSampleSize()),
+                  grouped(units.count()),
+                  study.smallestSampleSize() < units.count()
+                      ? ". Choose sizes in that range."
+                      : ". Merge areas, or use a larger population."));
     }
   }
 
@@ -145,54 +148,54 @@ final class MixtureStudyRun {
               .min(Comparator.comparingInt(units.areas::sampleSize))
               .orElseThrow();
       throw new InputException(
-          "Hardly any sample of "
-              + grouped(size)
-              + " has two units of every area and auxiliaries that vary within the areas. The"
-              + " smallest area, "
-              + quoted(units.areas.name(smallest))
-              + ", has "
-              + counted(units.areas.sampleSize(smallest), "unit")
-              + ". Raise "
-              + SAMPLE_SIZES.about().phrase()
-              + ", merge small areas, or choose other auxiliaries.",
+          """
+          Hardly any sample of %s has two units of every area and auxiliaries that vary within the \
+          areas. The smallest area, %s, has %s. Raise %s, merge small areas, or choose other \
+          auxiliaries.\
+          """
+              .formatted(
+                  grouped(size),
+                  quoted(units.areas.name(smallest)),
+                  counted(units.areas.sampleSize(smallest), "unit"),
+                  SAMPLE_SIZES.about().phrase()),
           e);
     }
     double redrawn = (double) result.redrawn() / (result.redrawn() + replicates);
     if (redrawn > MANY_REDRAWN) {
       run.warn(
-          "Of the samples of "
-              + grouped(size)
-              + ", "
-              + Math.round(100 * redrawn)
-              + "% were drawn again because an area had too few or too similar units. The results"
-              + " hold for the usable samples only.");
+          """
+          Of the samples of %s, %s%% were drawn again because an area had too few or too similar \
+          units. The results hold for the usable samples only.\
+          """
+              .formatted(grouped(size), Math.round(100 * redrawn)));
     }
     if (result.unconverged() > 0) {
       IfNotConverged.report(
           run,
-          "In "
-              + counted(result.unconverged(), "sample")
-              + " of size "
-              + grouped(size)
-              + " the mixture had not settled, so the results include unfinished estimates. Raise "
-              + MAX_ITERATIONS.about().phrase()
-              + ".");
+          """
+          In %s of size %s the mixture had not settled, so the results include unfinished \
+          estimates. Raise %s.\
+          """
+              .formatted(
+                  counted(result.unconverged(), "sample"),
+                  grouped(size),
+                  MAX_ITERATIONS.about().phrase()));
     }
     return result;
   }
 
   private String summary(int size, StudyResult result) {
-    return grouped(run.get(REPLICATES))
-        + " samples of each size from "
-        + counted(units.count(), "unit")
-        + " in "
-        + counted(units.areas.count(), "area")
-        + ". For the population mean of "
-        + quoted(run.column(RESPONSE))
-        + " from "
-        + grouped(size)
-        + " units, "
-        + comparison(result.efficiency());
+    return """
+    %s samples of each size from %s in %s. For the population mean of %s from %s units, \
+    %s\
+    """
+        .formatted(
+            grouped(run.get(REPLICATES)),
+            counted(units.count(), "unit"),
+            counted(units.areas.count(), "area"),
+            quoted(run.column(RESPONSE)),
+            grouped(size),
+            comparison(result.efficiency()));
   }
 
   private String comparison(MixtureEstimates efficiency) {
@@ -201,12 +204,10 @@ final class MixtureStudyRun {
     if (!Double.isFinite(featured + ordinary)) {
       return "the estimators cannot be compared, as when the direct one is exact in every sample.";
     }
-    return "the mixture's "
-        + run.get(FEATURED).key()
-        + " estimator has "
-        + Phrases.rounded(featured)
-        + "% of the direct estimator's mean squared error, and the ordinary regression estimator "
-        + Phrases.rounded(ordinary)
-        + "%.";
+    return """
+    the mixture's %s estimator has %s%% of the direct estimator's mean squared error, \
+    and the ordinary regression estimator %s%%.\
+    """
+        .formatted(run.get(FEATURED).key(), Phrases.rounded(featured), Phrases.rounded(ordinary));
   }
 }

@@ -26,13 +26,12 @@ final class RepeatedIds {
               .findFirst()
               .orElseThrow();
       run.warn(
-          "The column "
-              + quoted(ids.name())
-              + " repeats an ID in "
-              + counted(repeats.length, "row")
-              + ", such as "
-              + quoted(ids.text(example))
-              + ". Every row counts as a unit, so remove any duplicates.");
+          """
+          The column %s repeats an ID in %s, such as %s. Every row counts as a unit, so remove any \
+          duplicates.\
+          """
+              .formatted(
+                  quoted(ids.name()), counted(repeats.length, "row"), quoted(ids.text(example))));
     }
   }
 }

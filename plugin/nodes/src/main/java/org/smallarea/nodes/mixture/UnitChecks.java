@@ -1,8 +1,8 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
-import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
-import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
+import static org.smallarea.nodes.mixture.MixtureOptions.AREA;
+import static org.smallarea.nodes.mixture.MixtureOptions.AUXILIARIES;
+import static org.smallarea.nodes.mixture.MixtureOptions.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
@@ -32,18 +32,18 @@ final class UnitChecks {
       if (area.isMissing(unit) != values.isMissing(unit)) {
         boolean hasArea = !area.isMissing(unit);
         throw new InputException(
-            "The value of "
-                + quoted(run.column(hasArea ? RESPONSE : AREA))
-                + " is missing in "
-                + rows.place(unit)
-                + ", which has a value of "
-                + quoted(run.column(hasArea ? AREA : RESPONSE))
-                + ". A sampled unit needs both, and any other unit neither. Fill in the one or"
-                + " clear the other."
-                + (hasArea
-                    ? " If the area of every unit is known, the Nested Error EBLUP makes use of"
-                        + " that."
-                    : ""));
+            """
+            The value of %s is missing in %s, which has a value of %s. A sampled unit needs both, \
+            and any other unit neither. Fill in the one or clear the other.%s\
+            """
+                .formatted(
+                    quoted(run.column(hasArea ? RESPONSE : AREA)),
+                    rows.place(unit),
+                    quoted(run.column(hasArea ? AREA : RESPONSE)),
+                    hasArea
+                        ? " If the area of every unit is known, the Nested Error EBLUP makes use of"
+                            + " that."
+                        : ""));
       }
     }
   }
@@ -52,26 +52,21 @@ final class UnitChecks {
     int chosen = run.columns(AUXILIARIES).size();
     if (chosen > MOST_AUXILIARIES) {
       throw new InputException(
-          "There are "
-              + Phrases.grouped(chosen)
-              + " auxiliaries, and the limit is "
-              + MOST_AUXILIARIES
-              + ". Choose fewer in "
-              + AUXILIARIES.about().phrase()
-              + ".");
+          "There are %s auxiliaries, and the limit is %s. Choose fewer in %s."
+              .formatted(Phrases.grouped(chosen), MOST_AUXILIARIES, AUXILIARIES.about().phrase()));
     }
     long terms = areas.count() * (chosen + 1L);
     if (terms > Limits.MOST_TERMS) {
       throw new InputException(
-          "The model would have "
-              + Phrases.grouped(terms)
-              + " terms, "
-              + (chosen + 1)
-              + " for each of "
-              + counted(areas.count(), "area")
-              + ", and the limit is "
-              + Phrases.grouped(Limits.MOST_TERMS)
-              + ". Merge areas, or choose fewer auxiliaries.");
+          """
+          The model would have %s terms, %s for each of %s, and the limit is %s. Merge areas, or \
+          choose fewer auxiliaries.\
+          """
+              .formatted(
+                  Phrases.grouped(terms),
+                  chosen + 1,
+                  counted(areas.count(), "area"),
+                  Phrases.grouped(Limits.MOST_TERMS)));
     }
   }
 
@@ -83,12 +78,11 @@ final class UnitChecks {
       Responses.requireBothAnswers(name, new Responses.Binomial(values, trials));
     } else if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       throw new InputException(
-          "The response "
-              + quoted(name)
-              + " is "
-              + Phrases.exact(values[0])
-              + " wherever it is known, so no model can be fitted. Check the column and any filter"
-              + " before this node.");
+          """
+          The response %s is %s wherever it is known, so no model can be fitted. Check the column \
+          and any filter before this node.\
+          """
+              .formatted(quoted(name), Phrases.exact(values[0])));
     }
     return values;
   }

@@ -45,7 +45,7 @@ final class DrawsTable {
 
   private DrawsTable() {}
 
-  static Table of(MultinomialFit fit, Counts counts, Sampling sampling, RunContext context) {
+  static Table of(MultinomialFit fit, CountsInput counts, Sampling sampling, RunContext context) {
     int length = sampling.draws();
     int rows = sampling.chains() * length;
     List<Column> columns = new ArrayList<>();
@@ -71,11 +71,12 @@ final class DrawsTable {
   }
 
   private static Optional<Schema> layout(Configuration configuration) {
-    if (configuration.get(MultinomialOptions.AREA_DRAWS)) {
+    if (configuration.get(MultinomialOptions.AREA_DRAWS)
+        || configuration.get(CountsOptions.CATEGORY).isPresent()) {
       return Optional.empty();
     }
     List<OutputColumn> columns = new ArrayList<>(List.of(CHAIN, ITERATION));
-    for (String category : configuration.columns(Counts.COLUMNS)) {
+    for (String category : CountsOptions.columnsInOrder(configuration)) {
       columns.add(OutputColumn.number(profileTerm(category), ""));
     }
     columns.add(OutputColumn.number(LOG_TAU, ""));

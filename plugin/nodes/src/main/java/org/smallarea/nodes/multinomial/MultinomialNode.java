@@ -1,10 +1,16 @@
 package org.smallarea.nodes.multinomial;
 
+import static org.smallarea.nodes.multinomial.CountsOptions.AREA;
+import static org.smallarea.nodes.multinomial.CountsOptions.CATEGORY;
+import static org.smallarea.nodes.multinomial.CountsOptions.CATEGORY_ORDER;
+import static org.smallarea.nodes.multinomial.CountsOptions.COLUMNS;
+import static org.smallarea.nodes.multinomial.CountsOptions.COUNT;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.AREA_DRAWS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.BURN_IN;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.CHAINS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.DRAWS;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.MODE;
+import static org.smallarea.nodes.multinomial.MultinomialOptions.MODE_CATEGORY;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.ORDER;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.THIN;
 import static org.smallarea.nodes.options.SharedOptions.CONFIDENCE;
@@ -12,16 +18,12 @@ import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
 import static org.smallarea.nodes.options.SharedOptions.MISSING;
 import static org.smallarea.nodes.options.SharedOptions.SEED;
 
-import java.util.List;
-import java.util.Optional;
-import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.EstimateColumns;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Configuration;
-import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.NodeSpec;
-import org.smallarea.nodes.spec.Phrases;
 
 /** The Multinomial-Dirichlet Estimator. */
 public final class MultinomialNode implements Node {
@@ -29,23 +31,31 @@ public final class MultinomialNode implements Node {
       NodeSpec.builder("multinomial", "Multinomial-Dirichlet Estimator", NodeSpec.Role.ESTIMATOR)
           .summary("Estimates each area's share of each category from a table of counts.")
           .description(
-              "For an answer with several categories, such as levels of body mass or of income."
-                  + " Each area's shares are pulled towards a profile that all areas have in"
-                  + " common: far if its sample is small, and little if it is large. The model"
-                  + " learns how alike the areas are. An area's estimates add up to 1, a count of"
-                  + " zero still gets a share, and an area with no sample gets the common profile.",
-              "If every area's shares are known to rise to one category and then fall, that order"
-                  + " can be imposed. It narrows the intervals where it is true and misleads where"
-                  + " it is not, so the node warns if the data contradict it. Run the Order"
-                  + " Restriction Test first.",
-              "Estimates are posterior means, and intervals are posterior quantiles. They come from"
-                  + " simulation, so their last digits change with the seed. The node warns if its"
-                  + " chains have not mixed. With an order, the time grows with the number of areas"
-                  + " and of categories, and reaches minutes for thousands of areas.",
-              "The counts are taken as a simple random sample of each area. For a weighted or"
-                  + " clustered survey give effective counts: each weighted share times the area's"
-                  + " effective sample size, rounded.")
-          .references(Counts.REFERENCE)
+              """
+              For an answer with several categories, such as levels of body mass or of income. \
+              Each area's shares are pulled towards a profile that all areas have in common: far \
+              if its sample is small, and little if it is large. The model learns how alike the \
+              areas are. An area's estimates add up to 1, a count of zero still gets a share, and \
+              an area with no sample gets the common profile.\
+              """,
+              """
+              If every area's shares are known to rise to one category and then fall, that order \
+              can be imposed. It narrows the intervals where it is true and misleads where it is \
+              not, so the node warns if the data contradict it. Run the Order Restriction Test \
+              first.\
+              """,
+              """
+              Estimates are posterior means, and intervals are posterior quantiles. They come from \
+              simulation, so their last digits change with the seed. The node warns if its chains \
+              have not mixed. With an order, the time grows with the number of areas and of \
+              categories, and reaches minutes for thousands of areas.\
+              """,
+              """
+              The counts are taken as a simple random sample of each area. For a weighted or \
+              clustered survey give effective counts: each weighted share times the area's \
+              effective sample size, rounded.\
+              """)
+          .references(CountsOptions.REFERENCE)
           .keywords(
               "SAE",
               "Bayesian",
@@ -56,20 +66,25 @@ public final class MultinomialNode implements Node {
               "composition",
               "unimodal",
               "order restriction")
-          .inputs(Counts.SAMPLE)
-          .options(Counts.AREA, Counts.COLUMNS, ORDER, MODE, CHAINS, DRAWS, CONFIDENCE, AREA_DRAWS)
+          .inputs(CountsOptions.SAMPLE)
+          .options(AREA, CATEGORY, COUNT, COLUMNS, CATEGORY_ORDER)
+          .options(ORDER, MODE, MODE_CATEGORY, CHAINS, DRAWS, CONFIDENCE, AREA_DRAWS)
           .options(BURN_IN, THIN, SEED, IF_NOT_CONVERGED, MISSING)
-          .distinct(Counts.AREA, Counts.COLUMNS)
+          .distinct(AREA, CATEGORY, COUNT, COLUMNS)
           .outputs(
-              Estimates.port()
+              EstimateColumns.port()
                   .describedAs(
-                      "A row per area and category, in the sample's order. The quantity is the"
-                          + " count column's name, and the estimate is its share of the area."),
+                      """
+                      A row per area and category, in the sample's order. The quantity is the \
+                      category's name, and the estimate is its share of the area.\
+                      """),
               PosteriorParameters.PORT,
               DrawsTable.PORT)
           .view(
-              "Each area's profile of shares beside its own sample, and for each category the"
-                  + " sorted estimates and their precision.")
+              """
+              Each area's profile of shares beside its own sample, and for each category the \
+              sorted estimates and their precision.\
+              """)
           .build();
 
   @Override
@@ -79,18 +94,8 @@ public final class MultinomialNode implements Node {
 
   @Override
   public void check(Configuration configuration) {
-    Counts.check(configuration);
-    List<String> categories = configuration.columns(Counts.COLUMNS);
-    Optional<String> mode = configuration.get(MODE);
-    if (mode.isPresent() && !categories.contains(mode.get())) {
-      throw new InputException(
-          MODE.about().phrase()
-              + " is "
-              + Phrases.quoted(mode.get())
-              + ", which is not a count column. Choose among "
-              + Phrases.few(categories)
-              + ".");
-    }
+    CountsOptions.check(configuration);
+    MultinomialOptions.check(configuration);
   }
 
   @Override

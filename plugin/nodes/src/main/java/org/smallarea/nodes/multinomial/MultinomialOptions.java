@@ -1,5 +1,7 @@
 package org.smallarea.nodes.multinomial;
 
+import java.util.List;
+import java.util.Optional;
 import org.smallarea.math.multinomial.Sampling;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
@@ -9,9 +11,13 @@ import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;
 import org.smallarea.nodes.spec.ColumnSource;
+import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.FlagOption;
+import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.IntegerOption;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.spec.TextOption;
 
 /** The Multinomial-Dirichlet Estimator's own options. */
 final class MultinomialOptions {
@@ -30,21 +36,37 @@ final class MultinomialOptions {
                   Section.MODEL,
                   "mode",
                   "Category with the largest share",
-                  "The count column at which the shares peak in every area. With the first or the"
-                      + " last, they only fall or only rise. The Order Restriction Test shows which"
-                      + " the data support."),
+                  """
+                  The count column at which the shares peak in every area. With the first or the \
+                  last, they only fall or only rise. The Order Restriction Test shows which the \
+                  data support.\
+                  """),
               ColumnKind.NUMERIC,
-              ColumnSource.in(Counts.SAMPLE))
-          .when(ORDER.is(Order.UNIMODAL));
+              ColumnSource.in(CountsOptions.SAMPLE))
+          .when(ORDER.is(Order.UNIMODAL).and(CountsOptions.CATEGORY.isChosen().negated()));
+
+  static final TextOption MODE_CATEGORY =
+      new TextOption(
+          About.of(
+                  Section.MODEL,
+                  "mode-category",
+                  "Value with the largest share",
+                  """
+                  The value of the category column at which the shares peak in every area. The \
+                  Order Restriction Test shows which the data support.\
+                  """)
+              .when(ORDER.is(Order.UNIMODAL).and(CountsOptions.CATEGORY.isChosen())));
 
   static final IntegerOption CHAINS =
       new IntegerOption(
           About.of(
-              Section.SIMULATION,
+              Section.ADVANCED,
               "chains",
               "Chains",
-              "How many independent Markov chains to run. Their agreement is the check that the"
-                  + " sampling has worked."),
+              """
+              How many independent Markov chains to run. Their agreement is the check that the \
+              sampling has worked.\
+              """),
           Sampling.STANDARD.chains(),
           1,
           100);
@@ -55,8 +77,10 @@ final class MultinomialOptions {
               Section.SIMULATION,
               "draws",
               "Draws per chain",
-              "How many draws to keep from each chain. Four times as many halve the simulation"
-                  + " error."),
+              """
+              How many draws to keep from each chain. Four times as many halve the simulation \
+              error.\
+              """),
           Sampling.STANDARD.draws(),
           10,
           10_000_000);
@@ -67,8 +91,10 @@ final class MultinomialOptions {
               Section.ADVANCED,
               "burn-in",
               "Burn-in iterations",
-              "How many iterations tune each chain before any is kept. Few are needed, since the"
-                  + " chains start from a close approximation to the answer."),
+              """
+              How many iterations tune each chain before any is kept. Few are needed, since the \
+              chains start from a close approximation to the answer.\
+              """),
           Sampling.STANDARD.burnIn(),
           0,
           10_000_000);
@@ -79,8 +105,10 @@ final class MultinomialOptions {
               Section.ADVANCED,
               "thin",
               "Iterations per kept draw",
-              "Above 1, the chains run that many times as long, and the table of draws stays the"
-                  + " same size."),
+              """
+              Above 1, the chains run that many times as long, and the table of draws stays the \
+              same size.\
+              """),
           Sampling.STANDARD.thin(),
           1,
           10_000);
@@ -91,11 +119,51 @@ final class MultinomialOptions {
               Section.OUTPUT,
               "area-draws",
               "Include the areas' draws",
-              "Adds a column per area and category to the table of draws, from which to compute"
-                  + " errors of sums, differences or ranks."),
+              """
+              Adds a column per area and category to the table of draws, from which to compute \
+              errors of sums, differences or ranks.\
+              """),
           false);
 
   private MultinomialOptions() {}
+
+  static boolean isOrdered(Configuration configuration) {
+    return configuration.get(ORDER) == Order.UNIMODAL;
+  }
+
+  /** Refuses a peak that is not among the count columns, or is not given. */
+  static void check(Configuration configuration) {
+    if (configuration.get(CountsOptions.CATEGORY).isEmpty()) {
+      mode(configuration, configuration.columns(CountsOptions.COLUMNS));
+    } else if (isOrdered(configuration) && configuration.get(MODE_CATEGORY).isBlank()) {
+      throw new InputException(
+          "Set %s to the category at which the shares peak."
+              .formatted(MODE_CATEGORY.about().phrase()));
+    }
+  }
+
+  /** The category at which the shares peak; empty without an order. */
+  static Optional<String> mode(Configuration configuration, List<String> categories) {
+    if (!isOrdered(configuration)) {
+      return Optional.empty();
+    }
+    Optional<String> column = configuration.get(MODE);
+    String given = column.orElse(configuration.get(MODE_CATEGORY).strip());
+    Optional<String> found =
+        categories.stream()
+            .filter(name -> name.equals(given) || name.strip().equals(given))
+            .findFirst();
+    if (found.isEmpty()) {
+      throw new InputException(
+          "%s is %s, which is not a %s. Choose among %s."
+              .formatted(
+                  (column.isPresent() ? MODE.about() : MODE_CATEGORY.about()).phrase(),
+                  Phrases.quoted(given),
+                  column.isPresent() ? "count column" : "category in the sample",
+                  Phrases.few(categories)));
+    }
+    return found;
+  }
 
   static Sampling sampling(NodeRun run) {
     return Sampling.STANDARD
@@ -112,8 +180,10 @@ final class MultinomialOptions {
     @Shown(
         title = "Rise to one peak, then fall",
         description =
-            "In every area the shares rise, in the table's order of columns, up to the same"
-                + " category and fall after it.")
+            """
+            In every area the shares rise, in the order of the categories, up to the same category \
+            and fall after it.\
+            """)
     UNIMODAL
   }
 }

@@ -1,7 +1,6 @@
 package org.smallarea.nodes.multinomial;
 
 import static org.smallarea.nodes.multinomial.MultinomialOptions.AREA_DRAWS;
-import static org.smallarea.nodes.multinomial.MultinomialOptions.MODE;
 import static org.smallarea.nodes.multinomial.MultinomialOptions.ORDER;
 import static org.smallarea.nodes.options.SharedOptions.IF_NOT_CONVERGED;
 
@@ -31,18 +30,18 @@ final class MultinomialRun {
   private static final int COMPARISON_DRAWS = 5_000;
 
   private final NodeRun run;
-  private final Counts counts;
+  private final CountsInput counts;
 
   MultinomialRun(NodeRun run) {
     this.run = run;
-    counts = new Counts(run);
+    counts = new CountsInput(run, MultinomialOptions.isOrdered(run.configuration()));
   }
 
   NodeOutput output() {
     Sampling sampling = MultinomialOptions.sampling(run);
     requireMemory(sampling, run.context());
     MultinomialModel free = counts.model();
-    Optional<String> mode = run.get(MODE);
+    Optional<String> mode = MultinomialOptions.mode(run.configuration(), counts.categories());
     MultinomialFit fit =
         mode.map(column -> free.withMode(counts.categories().indexOf(column)))
             .orElse(free)
@@ -52,7 +51,6 @@ final class MultinomialRun {
     String summary = "Multinomial-Dirichlet model of " + counts.phrase() + ".";
     List<Note> notes = new ArrayList<>();
     if (mode.isPresent()) {
-      counts.warnIfListedInAnotherOrder(run);
       Evidence unrestricted = free.evidence(COMPARISON_DRAWS, sampling.seed(), finishing);
       String comparison = BayesFactors.phrase(fit.evidence(), unrestricted);
       summary += " The shares peak at " + Phrases.quoted(mode.get()) + "; " + comparison + ".";
@@ -64,9 +62,10 @@ final class MultinomialRun {
     parameters.poorMixing().ifPresent(message -> notes.add(poorMixing(message)));
     Table estimates = estimates(fit, notes);
     return new NodeOutput(
-        List.of(estimates, parameters.table(), DrawsTable.of(fit, counts, sampling, finishing)),
-        summary,
-        ProfileCharts.of(counts, estimates));
+            List.of(estimates, parameters.table(), DrawsTable.of(fit, counts, sampling, finishing)),
+            summary,
+            MultinomialCharts.of(run, counts, estimates))
+        .withMethods(MultinomialMethods.ofEstimator(counts, mode, sampling));
   }
 
   private void requireMemory(Sampling sampling, RunContext context) {
@@ -90,14 +89,11 @@ final class MultinomialRun {
   private static Note contradiction(String mode, String comparison) {
     return new Note(
         "The data contradict the imposed order.",
-        "The data contradict a peak at "
-            + Phrases.quoted(mode)
-            + ": "
-            + comparison
-            + ". Set "
-            + ORDER.about().phrase()
-            + " to none, or find the peak with the Order Restriction Test. As it is, the estimates"
-            + " are biased and their intervals too narrow");
+        """
+        The data contradict a peak at %s: %s. Set %s to none, or find the peak with the Order \
+        Restriction Test. As it is, the estimates are biased and their intervals too narrow\
+        """
+            .formatted(Phrases.quoted(mode), comparison, ORDER.about().phrase()));
   }
 
   private Note poorMixing(String message) {
@@ -112,9 +108,11 @@ final class MultinomialRun {
     Note neverSeen =
         new Note(
             "No area has a count in this category.",
-            "No area has a count in "
-                + Phrases.few(unseen)
-                + ", so the small shares estimated there depend on the model's prior");
+            """
+            No area has a count in %s, so the small shares estimated there depend on the model's \
+            prior\
+            """
+                .formatted(Phrases.few(unseen)));
     Estimates estimates = new Estimates(run, counts.areas());
     for (int area = 0; area < counts.areas().count(); area++) {
       run.context().checkCancelled();

@@ -23,8 +23,10 @@ final class PosteriorParameters {
       OutputPort.of(
           "parameters",
           "Parameters",
-          "What the areas have in common: the profile mu, and tau, the number of respondents that"
-              + " this profile is worth in each area.",
+          """
+          What the areas have in common: the profile mu, and tau, the number of respondents that \
+          this profile is worth in each area.\
+          """,
           List.of(
               OutputColumn.text("term", "mu[COLUMN] for each category, log_tau and tau."),
               number("estimate", "The posterior mean; for tau, which has none, the median."),
@@ -100,14 +102,14 @@ final class PosteriorParameters {
     return terms.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The chains have not mixed well for "
-                + Phrases.few(terms)
-                + " (an effective sample size under "
-                + Phrases.exact(LEAST_ESS)
-                + ", or R-hat over "
-                + Phrases.exact(MOST_RHAT)
-                + "). Raise "
-                + MultinomialOptions.DRAWS.about().phrase()
-                + ": until then another seed may give noticeably different estimates");
+            """
+            The chains have not mixed well for %s (an effective sample size under %s, or R-hat \
+            over %s). Raise %s: until then another seed may give noticeably different estimates\
+            """
+                .formatted(
+                    Phrases.few(terms),
+                    Phrases.exact(LEAST_ESS),
+                    Phrases.exact(MOST_RHAT),
+                    MultinomialOptions.DRAWS.about().phrase()));
   }
 }

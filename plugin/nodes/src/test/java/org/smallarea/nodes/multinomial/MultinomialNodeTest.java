@@ -169,7 +169,9 @@ class MultinomialNodeTest {
     NodeCall call = call(sample, "z").option("area-draws", "true").option("draws", "10");
     NodeCall both =
         new NodeCall(
-            call.node(), call.settings().with(Counts.COLUMNS, List.of("z", "y,z")), call.tables());
+            call.node(),
+            call.settings().with(CountsOptions.COLUMNS, List.of("z", "y,z")),
+            call.tables());
     assertThat(both.run().table("draws").schema().names())
         .contains("theta[x,y,z]", "theta[x,y,z] (#1)");
   }

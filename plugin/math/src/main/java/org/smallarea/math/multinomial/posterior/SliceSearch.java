@@ -28,6 +28,12 @@ final class SliceSearch {
   /** The posterior's tails in log τ fall at a rate of 1 or more; a proposal's must be heavier. */
   private static final double TAIL_RATE = 0.7;
 
+  /** Where log τ is this far above the log of the total count, the areas are as good as equal. */
+  private static final double POOLED = 6;
+
+  /** A slice's log mass is uncertain by about this much for each coordinate. */
+  private static final double NOISE = 0.02;
+
   private record Interval(Slice lower, Slice upper) {
     double height() {
       return Math.max(lower.logMass(), upper.logMass());
@@ -35,13 +41,21 @@ final class SliceSearch {
   }
 
   private final SliceFitter fitter;
+  private final double logTotal;
+
+  /** Well under the posterior's deviation of log τ. Only noise could make it look bent here. */
+  private final double narrowest;
+
   private final NavigableMap<Double, Slice> slices = new TreeMap<>();
 
   /** Scans outwards from a guess; upwards, at least until τ exceeds the total count. */
   SliceSearch(Model model, Slice guess, RunContext context) {
     fitter = new SliceFitter(model, context);
+    CountTable table = model.table();
+    logTotal = Math.log(table.totals().sum() + 1);
+    narrowest = 0.5 / Math.sqrt((double) table.totals().occurrences() * table.categories());
     Slice first = add(guess);
-    scan(first, SCAN_STEP, Math.log(model.table().totals().sum() + 1));
+    scan(first, SCAN_STEP, logTotal);
     scan(first, -SCAN_STEP, 0);
   }
 
@@ -73,7 +87,8 @@ final class SliceSearch {
       Slice found = add(expected);
       double[] shift = expected.standardised(found.centre());
       double error = Math.abs(found.logMass() - expected.logMass()) + Vectors.dot(shift, shift) / 2;
-      if (error > 0.2 + 0.2 * depth) {
+      if (error > 0.2 + 0.2 * depth + NOISE * shift.length
+          && middle - interval.lower.logTau() > narrowest) {
         open.add(new Interval(interval.lower, found));
         open.add(new Interval(found, interval.upper));
       }
@@ -94,12 +109,20 @@ final class SliceSearch {
         && (slice.logMass() > best().logMass() - NEGLIGIBLE
             || (atLeastTo - slice.logTau()) * step > 0)) {
       double next = Math.max(-LOG_TAU_LIMIT, Math.min(LOG_TAU_LIMIT, slice.logTau() + step));
+      Slice before = slice;
       slice = add(slice.at(next, Double.NaN));
+      // From there on only the prior of τ falls, which the tail describes.
+      if (step > 0
+          && next > logTotal + POOLED
+          && slice.logMass() < before.logMass() - TAIL_RATE * step) {
+        return;
+      }
     }
   }
 
   private Slice add(Slice guess) {
-    Slice slice = fitter.fit(guess);
+    double floor = slices.isEmpty() ? Double.NEGATIVE_INFINITY : best().logMass() - 2 * NEGLIGIBLE;
+    Slice slice = fitter.fit(guess, floor);
     slices.put(slice.logTau(), slice);
     return slice;
   }

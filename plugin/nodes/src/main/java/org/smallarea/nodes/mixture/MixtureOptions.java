@@ -1,13 +1,13 @@
 package org.smallarea.nodes.mixture;
 
+import static org.smallarea.math.mixture.MixtureOptions.DEFAULT;
 import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
-import org.smallarea.math.mixture.MixtureOptions;
+import org.smallarea.math.mixture.StandardErrors;
 import org.smallarea.nodes.mixture.MixtureChoices.EstimatorChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.MStepChoice;
 import org.smallarea.nodes.mixture.MixtureChoices.WeightingChoice;
 import org.smallarea.nodes.options.SharedOptions;
-import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.ColumnKind;
@@ -22,10 +22,12 @@ import org.smallarea.nodes.spec.IntegerOption;
 import org.smallarea.nodes.spec.Section;
 
 /** The options of the two mixture nodes. */
-final class MixtureSettings {
+final class MixtureOptions {
   static final String REFERENCE =
-      "Wywiał, J. L. (2023). On the maximum likelihood estimation of population and domain means."
-          + " Journal of Statistical Theory and Practice 17, 40.";
+      """
+      Wywiał, J. L. (2023). On the maximum likelihood estimation of population and domain means. \
+      Journal of Statistical Theory and Practice 17, 40.\
+      """;
 
   private static final ColumnSource SOURCE = ColumnSource.in(POPULATION);
 
@@ -38,9 +40,11 @@ final class MixtureSettings {
           .atLeast(1)
           .titled("Auxiliary columns")
           .describedAs(
-              "The auxiliaries: numbers known for every unit that tell the areas apart and predict"
-                  + " the response. They should be roughly normal within an area, so take"
-                  + " logarithms of skewed amounts.");
+              """
+              The auxiliaries: numbers known for every unit that tell the areas apart and predict \
+              the response. They should be roughly normal within an area, so take logarithms of \
+              skewed amounts.\
+              """);
 
   static final ColumnOption INCLUSION =
       ColumnOption.of(
@@ -48,9 +52,10 @@ final class MixtureSettings {
                   Section.SAMPLE_DESIGN,
                   "inclusion",
                   "Inclusion probability column",
-                  "Each unit's chance of being sampled. Pseudo-likelihood weighting needs it for"
-                      + " the unsampled units too. Without it, the sample is taken as simple"
-                      + " random."),
+                  """
+                  Each unit's chance of being sampled. Pseudo-likelihood weighting needs it for \
+                  the unsampled units too. Without it, the sample is taken as simple random.\
+                  """),
               ColumnKind.NUMERIC,
               SOURCE)
           .asOptional()
@@ -62,8 +67,10 @@ final class MixtureSettings {
                   Section.DATA,
                   "id",
                   "Unit ID column",
-                  "Names the units in the membership table. Without it, they are numbered by row,"
-                      + " from 1."),
+                  """
+                  Names the units in the membership table. Without it, they are numbered by row, \
+                  from 1.\
+                  """),
               ColumnKind.LABEL,
               SOURCE)
           .asOptional()
@@ -96,9 +103,11 @@ final class MixtureSettings {
               Section.MODEL,
               "pool-small",
               "Pool the slopes of small areas",
-              "An area needs four more sampled units than there are auxiliaries to keep its own"
-                  + " slope. Otherwise it takes the slope pooled over all areas, since its own"
-                  + " would be erratic."),
+              """
+              An area needs four more sampled units than there are auxiliaries to keep its own \
+              slope. Otherwise it takes the slope pooled over all areas, since its own would be \
+              erratic.\
+              """),
           true);
 
   static final IntegerOption MAX_ITERATIONS =
@@ -108,38 +117,51 @@ final class MixtureSettings {
               "max-iterations",
               "Iteration limit",
               "The most steps that a fit may take. Areas that overlap need the most."),
-          MixtureOptions.DEFAULT.maxIterations(),
+          DEFAULT.maxIterations(),
           1,
           1_000_000);
 
-  private MixtureSettings() {}
+  static final FlagOption STANDARD_ERRORS =
+      new FlagOption(
+          About.of(
+              Section.OUTPUT,
+              "standard-errors",
+              "Compute standard errors",
+              """
+              Finds errors and intervals by the jackknife. It refits once without each sampled \
+              unit, or, above %s units, without each of that many random groups.\
+              """
+                  .formatted(StandardErrors.MOST_REPLICATES)),
+          true);
+
+  static final FlagOption LIST_MEMBERSHIP =
+      new FlagOption(
+          About.of(
+              Section.OUTPUT,
+              "list-membership",
+              "List membership probabilities",
+              """
+              Fills the membership table. Turn it off to save memory on a large population with \
+              many areas.\
+              """),
+          true);
+
+  private MixtureOptions() {}
 
   static ChoiceOption<EstimatorChoice> estimator(String description) {
     return new ChoiceOption<>(
         About.of(Section.MODEL, "estimator", "Estimator", description), EstimatorChoice.REGRESSION);
   }
 
-  static MixtureOptions options(NodeRun run) {
-    return new MixtureOptions(
-        run.get(WEIGHTING) == WeightingChoice.PSEUDO
-            ? MixtureOptions.Weighting.PSEUDO
-            : MixtureOptions.Weighting.UNIT,
-        run.get(M_STEP) == MStepChoice.EXACT
-            ? MixtureOptions.MStep.EXACT
-            : MixtureOptions.MStep.WITHIN_ONLY,
-        run.get(POOL_SMALL),
-        run.get(MAX_ITERATIONS));
-  }
-
   static void check(Configuration configuration) {
     int auxiliaries = configuration.get(AUXILIARIES).size();
     if (configuration.get(ESTIMATOR) == EstimatorChoice.RATIO && auxiliaries > 1) {
       throw new InputException(
-          "The ratio estimator takes one auxiliary, but "
-              + AUXILIARIES.about().phrase()
-              + " has "
-              + auxiliaries
-              + ". Choose one, or use the regression estimator.");
+          """
+          The ratio estimator takes one auxiliary, but %s has %s. Choose one, or use the \
+          regression estimator.\
+          """
+              .formatted(AUXILIARIES.about().phrase(), auxiliaries));
     }
   }
 }

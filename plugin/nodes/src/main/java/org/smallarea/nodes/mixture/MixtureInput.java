@@ -1,19 +1,21 @@
 package org.smallarea.nodes.mixture;
 
-import static org.smallarea.nodes.mixture.MixtureSettings.AREA;
-import static org.smallarea.nodes.mixture.MixtureSettings.AUXILIARIES;
-import static org.smallarea.nodes.mixture.MixtureSettings.ESTIMATOR;
-import static org.smallarea.nodes.mixture.MixtureSettings.ID;
-import static org.smallarea.nodes.mixture.MixtureSettings.RESPONSE;
+import static org.smallarea.nodes.mixture.MixtureOptions.AREA;
+import static org.smallarea.nodes.mixture.MixtureOptions.AUXILIARIES;
+import static org.smallarea.nodes.mixture.MixtureOptions.ESTIMATOR;
+import static org.smallarea.nodes.mixture.MixtureOptions.ID;
+import static org.smallarea.nodes.mixture.MixtureOptions.RESPONSE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.smallarea.math.design.CodedRows;
 import org.smallarea.math.mixture.MixtureData;
 import org.smallarea.nodes.areas.Areas;
-import org.smallarea.nodes.areas.FixedEffects;
+import org.smallarea.nodes.areas.Coding;
+import org.smallarea.nodes.areas.CovariateRange;
+import org.smallarea.nodes.areas.RegressionTerms;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -26,7 +28,7 @@ import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 
 /** The checked rows of the population table, one per unit. Those with an area are observed. */
-final class Units {
+final class MixtureInput {
 
   final UsedRows rows;
   final UsedRows observed;
@@ -44,18 +46,18 @@ final class Units {
   final int[] domain;
 
   /** The rows must have every auxiliary. */
-  Units(NodeRun run, UsedRows rows) {
+  MixtureInput(NodeRun run, UsedRows rows) {
     this.rows = rows;
     Column area = rows.column(run.column(AREA));
     UnitChecks.requireBothOrNeither(run, rows, area, rows.column(run.column(RESPONSE)));
     observed = rows.where(unit -> !area.isMissing(unit));
     if (observed.size() == 0) {
       throw new InputException(
-          "No row of the population table has a value of "
-              + quoted(run.column(RESPONSE))
-              + " and of "
-              + quoted(area.name())
-              + ", so there is no sample. Join the sample's values onto the population's rows.");
+          """
+          No row of the population table has a value of %s and of %s, so there is no sample. Join \
+          the sample's values onto the population's rows.\
+          """
+              .formatted(quoted(run.column(RESPONSE)), quoted(area.name())));
     }
     areas = Areas.of(run, Labels.of(observed, area.name()));
     areas.requireSeveralSampled();
@@ -124,15 +126,22 @@ final class Units {
 
   private List<String> informativeAuxiliaries(NodeRun run) {
     List<String> chosen = run.columns(AUXILIARIES);
+    List<double[]> values =
+        chosen.stream().map(name -> observed.numbers(name, Values.ANY)).toList();
+    List<CovariateRange> ranges =
+        IntStream.range(0, chosen.size())
+            .mapToObj(j -> CovariateRange.of(chosen.get(j), values.get(j)))
+            .toList();
+    CodedRows sampled = new CodedRows(observed.size(), values, List.of());
     List<String> kept =
-        FixedEffects.ofNumeric(run, chosen, observed, Optional.empty()).covariates();
+        RegressionTerms.ofNumeric(run, new Coding(ranges, List.of(), sampled)).covariates();
     if (kept.isEmpty()) {
       throw new InputException(
-          "No auxiliary varies among the units with a response ("
-              + Phrases.few(chosen)
-              + "), so nothing tells the areas apart. Choose another in "
-              + AUXILIARIES.about().phrase()
-              + ".");
+          """
+          No auxiliary varies among the units with a response (%s), so nothing tells the areas \
+          apart. Choose another in %s.\
+          """
+              .formatted(Phrases.few(chosen), AUXILIARIES.about().phrase()));
     }
     return kept;
   }

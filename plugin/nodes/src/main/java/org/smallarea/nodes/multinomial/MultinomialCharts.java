@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.output.EstimateCharts;
+import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Axis;
@@ -13,13 +14,13 @@ import org.smallarea.nodes.view.Panel;
 import org.smallarea.nodes.view.Series;
 
 /** The estimator's charts, from an {@code estimates} table that has each area's rows together. */
-final class ProfileCharts {
+final class MultinomialCharts {
   /** The estimates that the charts show at most, which keeps the page near a megabyte. */
-  private static final int MOST_ESTIMATES = 4_000;
+  private static final int MOST_ESTIMATES = 3_000;
 
-  private ProfileCharts() {}
+  private MultinomialCharts() {}
 
-  static List<Chart> of(Counts counts, Table estimates) {
+  static List<Chart> of(NodeRun run, CountsInput counts, Table estimates) {
     int categories = counts.categories().size();
     int[] areas = Series.spread(counts.areas().count(), MOST_ESTIMATES / categories);
     int[] rows = Arrays.stream(areas).flatMap(area -> rowsOf(area, categories)).toArray();
@@ -30,14 +31,15 @@ final class ProfileCharts {
     Chart profiles =
         new Chart(
             "Category profile of each area",
-            "The estimated shares with their intervals, beside the shares in the area's own sample."
-                + " The smaller that sample, the further the estimates move towards the other"
-                + " areas.",
+            """
+            The estimated shares with their intervals, beside the shares in the area's own sample. \
+            The smaller that sample, the further the estimates move towards the other areas.\
+            """,
             Axis.linear("Category"),
             Axis.linear("Share"),
             "Area",
             Arrays.stream(areas).mapToObj(area -> profile(counts, estimates, area)).toList());
-    EstimateCharts shared = new EstimateCharts(estimates.take(rows));
+    EstimateCharts shared = EstimateCharts.of(run, estimates.take(rows));
     String selection =
         areas.length == counts.areas().count()
             ? ""
@@ -49,13 +51,13 @@ final class ProfileCharts {
     return Stream.of(
             profiles,
             shared.sorted("Share"),
-            shared.againstDirect(observed),
+            shared.againstDirect("Share", observed),
             shared.cvAgainstSampleSize())
         .map(chart -> chart.withCaption(chart.caption() + selection))
         .toList();
   }
 
-  private static Panel profile(Counts counts, Table estimates, int area) {
+  private static Panel profile(CountsInput counts, Table estimates, int area) {
     int categories = counts.categories().size();
     Table own = estimates.take(rowsOf(area, categories).toArray());
     double[] positions = Series.positions(categories);
