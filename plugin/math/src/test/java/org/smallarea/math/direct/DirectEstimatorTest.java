@@ -34,10 +34,10 @@ class DirectEstimatorTest {
   @ParameterizedTest
   @CsvSource({"direct_score,score,false", "direct_target,target,false", "direct_total,tested,true"})
   void smallSampleIntervalsMatchTheReference(String name, String response, boolean total) {
-    Csv schools = Reference.shipped("direct/schools_sample.csv");
+    Csv schools = Reference.shipped("intervals/schools_sample.csv");
     List<Intervals> found =
         intervals(schools.codes("area"), schools.numbers("weight"), schools.numbers(response));
-    Csv expected = Reference.shipped("direct/expected_small_sample.csv").where("case", name);
+    Csv expected = Reference.shipped("intervals/expected_estimates.csv").where("case", name);
     for (int area = 0; area < found.size(); area++) {
       Csv.Row row = expected.where("area", schools.levels("area").get(area)).only();
       Intervals ends = found.get(area);

@@ -24,7 +24,6 @@ import org.smallarea.nodes.estimates.EstimatesInput;
 import org.smallarea.nodes.estimates.GivenEstimates;
 import org.smallarea.nodes.estimates.GivenRow;
 import org.smallarea.nodes.input.Values;
-import org.smallarea.nodes.options.Missing;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeOutput;
@@ -70,9 +69,7 @@ final class CompareRun {
   }
 
   private List<ComparedArea> compare(GivenEstimates part, RunContext context) {
-    if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
-      part.rows().completeIn(run, List.of("estimate"));
-    }
+    part.failOnMissingEstimates(run);
     List<GivenRow> rows = GivenRow.of(part).stream().map(GivenRow::requireOrderedInterval).toList();
     List<SplitNormal> laws = rows.stream().filter(GivenRow::hasEstimate).map(this::law).toList();
     Limits.requireMemory(

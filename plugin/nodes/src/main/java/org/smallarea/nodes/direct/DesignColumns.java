@@ -4,13 +4,14 @@ import static org.smallarea.nodes.direct.DirectOptions.FPC;
 import static org.smallarea.nodes.direct.DirectOptions.PSU;
 import static org.smallarea.nodes.direct.DirectOptions.SINGLE_PSU;
 import static org.smallarea.nodes.direct.DirectOptions.STRATUM;
-import static org.smallarea.nodes.direct.DirectOptions.WEIGHT;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.smallarea.math.direct.SampleDesign;
+import org.smallarea.math.direct.survey.DomainSample;
+import org.smallarea.math.direct.survey.Linearisation;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.Numbering;
 import org.smallarea.nodes.input.UsedRows;
@@ -60,21 +61,24 @@ final class DesignColumns {
     checkSinglePsus();
   }
 
-  SampleDesign design() {
-    return new SampleDesign(stratumOfPsu, fractions);
+  Linearisation errors(DomainSample sample) {
+    boolean adjust = run.get(SINGLE_PSU) == DirectOptions.SinglePsuRule.ADJUST;
+    return new Linearisation(sample, psuOfUsedRow, stratumOfPsu, fractions, adjust);
   }
 
-  int[] psuOfUsedRow() {
-    return psuOfUsedRow;
+  /** The weights that the finite population correction implies, or ones without it. */
+  double[] impliedWeights() {
+    double[] weights = new double[used.size()];
+    boolean corrected = run.get(FPC).isPresent();
+    Arrays.setAll(weights, i -> corrected ? 1 / fractions[stratumOf(i)] : 1);
+    return weights;
   }
 
-  double[] weights() {
-    if (run.get(WEIGHT).isEmpty() && run.get(FPC).isPresent()) {
-      return IntStream.range(0, used.size())
-          .mapToDouble(i -> 1 / fractions[stratumOf(i)])
-          .toArray();
-    }
-    return used.numbersOrOnes(run.get(WEIGHT), Values.NOT_NEGATIVE);
+  /** The used rows that lie in an area whose units were all taken. */
+  BitSet inFullCounts(double[] weights) {
+    return Arrays.stream(fractions).noneMatch(fraction -> fraction == 1)
+        ? new BitSet()
+        : new FullCounts(run, strata, fractions).rows(used, weights);
   }
 
   /** Numbers the PSUs through all strata; -1 where a row's stratum or PSU is unknown. */
@@ -106,22 +110,23 @@ final class DesignColumns {
         throw used.badValue(
             column,
             i,
-            "an earlier row of "
-                + phrase(stratum)
-                + " has "
-                + Phrases.exact(valueOfStratum[stratum])
-                + ". The correction must be the same throughout a stratum: check "
-                + STRATUM.about().phrase()
-                + ".");
+            """
+            an earlier row of %s has %s. The correction must be the same throughout a stratum: \
+            check %s.\
+            """
+                .formatted(
+                    phrase(stratum),
+                    Phrases.exact(valueOfStratum[stratum]),
+                    STRATUM.about().phrase()));
       }
       if (!shares && values[i] < psusInStratum[stratum]) {
         throw used.badValue(
             column,
             i,
-            Phrases.counted(psusInStratum[stratum], "unit was", "units were")
-                + " drawn from "
-                + phrase(stratum)
-                + ". It must count the stratum's primary sampling units in the population.");
+            "%s drawn from %s. It must count the stratum's primary sampling units in the population."
+                .formatted(
+                    Phrases.counted(psusInStratum[stratum], "unit was", "units were"),
+                    phrase(stratum)));
       }
       valueOfStratum[stratum] = values[i];
       fractions[stratum] = shares ? values[i] : psusInStratum[stratum] / values[i];
@@ -141,26 +146,24 @@ final class DesignColumns {
     }
     if (strata.isEmpty()) {
       throw new InputException(
-          "The sample has only one primary sampling unit, so no error can be estimated. Check the"
-              + " sample and "
-              + PSU.about().phrase()
-              + ".");
+          """
+          The sample has only one primary sampling unit, so no error can be estimated. Check the \
+          sample and %s.\
+          """
+              .formatted(PSU.about().phrase()));
     }
     String fact =
-        "Only one primary sampling unit was drawn in "
-            + Phrases.counted(lonely.size(), "stratum", "strata")
-            + " ("
-            + Phrases.few(lonely)
-            + ")";
+        "Only one primary sampling unit was drawn in %s (%s)"
+            .formatted(Phrases.counted(lonely.size(), "stratum", "strata"), Phrases.few(lonely));
     run.warn(
         switch (run.get(SINGLE_PSU)) {
           case FAIL ->
               throw new InputException(
-                  fact
-                      + ", so its variance cannot be estimated. Merge such strata with similar"
-                      + " ones, or set "
-                      + SINGLE_PSU.about().phrase()
-                      + " to adjust or certainty.");
+                  """
+                  %s, so its variance cannot be estimated. Merge such strata with similar ones, or \
+                  set %s to adjust or certainty.\
+                  """
+                      .formatted(fact, SINGLE_PSU.about().phrase()));
           case ADJUST -> fact + ". Errors of the areas there are likely to be overstated.";
           case CERTAINTY ->
               fact

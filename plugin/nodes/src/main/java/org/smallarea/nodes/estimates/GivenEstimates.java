@@ -2,11 +2,16 @@ package org.smallarea.nodes.estimates;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
+import org.smallarea.nodes.options.Missing;
+import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.output.Aggregation;
+import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.Column;
 
@@ -92,6 +97,13 @@ public final class GivenEstimates {
 
   public double[] sampleSizes() {
     return numbers("n", Values.SAMPLE_SIZE);
+  }
+
+  /** Stops at a missing estimate, if the node's {@code missing} option says to. */
+  public void failOnMissingEstimates(NodeRun run) {
+    if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
+      rows.completeIn(run, List.of("estimate"));
+    }
   }
 
   /** The areas that were counted in full. */

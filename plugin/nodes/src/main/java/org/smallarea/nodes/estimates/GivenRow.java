@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
+import org.smallarea.nodes.table.Column;
 
 /** One row of a table of estimates, with NaN for what it lacks. */
 public record GivenRow(
@@ -19,7 +20,8 @@ public record GivenRow(
     double se,
     double lower,
     double upper,
-    boolean exact) {
+    boolean exact,
+    String note) {
 
   public static final Comparator<GivenRow> TABLE_ORDER =
       Comparator.comparingInt(GivenRow::tableRow);
@@ -32,16 +34,30 @@ public record GivenRow(
     double[] lower = part.lower();
     double[] upper = part.upper();
     BitSet exact = part.exact();
+    Column notes = part.notes();
     return IntStream.range(0, part.size())
         .mapToObj(
             i ->
                 new GivenRow(
-                    part, i, n[i], estimates[i], errors[i], lower[i], upper[i], exact.get(i)))
+                    part,
+                    i,
+                    n[i],
+                    estimates[i],
+                    errors[i],
+                    lower[i],
+                    upper[i],
+                    exact.get(i),
+                    notes.text(i)))
         .toList();
   }
 
   public int tableRow() {
     return part.rows().tableRow(area);
+  }
+
+  /** For messages, with the subgroup. */
+  public String name() {
+    return part.name(area);
   }
 
   /** The area's name, without the subgroup's. */
@@ -72,7 +88,7 @@ public record GivenRow(
 
   /** Names these rows, if there are any, after a {@code sentence} that has no full stop. */
   public static void warnOf(NodeRun run, String sentence, Stream<GivenRow> rows) {
-    List<String> names = rows.map(row -> row.part.name(row.area)).distinct().toList();
+    List<String> names = rows.map(GivenRow::name).distinct().toList();
     if (!names.isEmpty()) {
       run.warn(sentence + " (" + countedFew(names, "area") + ").");
     }

@@ -3,6 +3,7 @@ package org.smallarea.nodes.estimates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.smallarea.nodes.output.Aggregation;
 
 /**
  * What tables without the columns {@code exact} and {@code aggregation} imply: those of release

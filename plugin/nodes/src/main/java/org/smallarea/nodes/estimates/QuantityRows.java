@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.output.Aggregation;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.Column;

@@ -12,13 +12,19 @@ public record Subgroup(String column, Labels levels, int level) {
     return levels.levels().get(level);
   }
 
+  /** This subgroup's level among another table's labels; -1 if they lack it. */
+  public int levelIn(Labels other) {
+    int[] match = LabelMatch.of(levels, other);
+    if (Arrays.stream(match).allMatch(theirs -> theirs < 0)) {
+      throw levels.nothingInCommon(other, "subgroup");
+    }
+    return match[level];
+  }
+
   /** The rows of another table that are for this subgroup. It must have the same column. */
   public UsedRows rowsIn(UsedRows other) {
     Labels theirs = Labels.of(other, column);
-    int[] match = LabelMatch.of(theirs, levels);
-    if (Arrays.stream(match).allMatch(own -> own < 0)) {
-      throw levels.nothingInCommon(theirs, "subgroup");
-    }
-    return other.where(row -> theirs.codes()[row] >= 0 && match[theirs.codes()[row]] == level);
+    int same = levelIn(theirs);
+    return other.where(row -> same >= 0 && theirs.codes()[row] == same);
   }
 }

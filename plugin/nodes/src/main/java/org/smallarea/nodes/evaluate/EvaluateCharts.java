@@ -91,7 +91,7 @@ final class EvaluateCharts {
     return EstimateCharts.normalQuantiles(
         "standardised differences",
         areas.stream().mapToDouble(area -> area.z(against)).toArray(),
-        i -> areas.get(i).given().part().name(areas.get(i).given().area()));
+        i -> areas.get(i).given().name());
   }
 
   private static Chart chart(

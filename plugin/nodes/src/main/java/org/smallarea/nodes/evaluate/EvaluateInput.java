@@ -32,8 +32,8 @@ record EvaluateInput(GivenEstimates given, List<PairedArea> areas) {
             run,
             parts.get(0).quantity(),
             UsedRows.all(run, REFERENCE).completeIn(run, List.of(run.column(AREA))));
+    parts.forEach(part -> part.failOnMissingEstimates(run));
     if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
-      parts.forEach(part -> part.rows().completeIn(run, List.of("estimate")));
       reference.completeIn(run, List.of(run.column(RESPONSE)));
     }
     List<EvaluateInput> inputs =

@@ -15,6 +15,7 @@ import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Configuration;
+import org.smallarea.nodes.spec.DialogRule;
 import org.smallarea.nodes.spec.NodeSpec;
 
 /** The Estimate Evaluation node. */
@@ -57,6 +58,7 @@ public final class EvaluateNode implements Node {
           .options(AGAINST, AREA, RESPONSE, ERRORS.se(), ERRORS.margin(), ERRORS.marginConfidence())
           .options(INDEPENDENT, EstimatesInput.QUANTITY, SPLIT_BY, SharedOptions.MISSING)
           .distinct(AREA, RESPONSE, ERRORS.se(), ERRORS.margin(), SPLIT_BY)
+          .dialog(new DialogRule.Alternatives("Precision is given as", ERRORS.alternatives()))
           .outputs(EvaluateTables.SUMMARY, EvaluateTables.AREAS)
           .view(
               """

@@ -14,12 +14,10 @@ import static org.smallarea.nodes.spec.Phrases.rounded;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.smallarea.nodes.estimates.Aggregation;
 import org.smallarea.nodes.estimates.EstimatesInput;
 import org.smallarea.nodes.estimates.GivenEstimates;
 import org.smallarea.nodes.estimates.GivenRow;
-import org.smallarea.nodes.options.Missing;
-import org.smallarea.nodes.options.SharedOptions;
+import org.smallarea.nodes.output.Aggregation;
 import org.smallarea.nodes.publish.PublishOptions.Unit;
 import org.smallarea.nodes.publish.Reliability.Flag;
 import org.smallarea.nodes.run.NodeOutput;
@@ -93,9 +91,7 @@ final class PublishRun {
 
   private List<PublishedRow> publish(GivenEstimates part) {
     run.context().checkCancelled();
-    if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
-      part.rows().completeIn(run, List.of("estimate"));
-    }
+    part.failOnMissingEstimates(run);
     List<GivenRow> rows = GivenRow.of(part).stream().map(GivenRow::requireOrderedInterval).toList();
     Function<GivenRow, Reliability> rule =
         switch (run.get(RULE)) {

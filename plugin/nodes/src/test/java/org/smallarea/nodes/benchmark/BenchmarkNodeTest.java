@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.smallarea.math.RunContext;
 import org.smallarea.nodes.SchoolSurvey;
 import org.smallarea.nodes.Tables;
-import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
@@ -30,7 +30,7 @@ class BenchmarkNodeTest {
           "2,mean,0,12,4,4,20,No sample.",
           "3,mean,2,20,5,10,30,");
   private static final Table POPULATION =
-      Tables.parse("id,region,N", "1,north,1", "2,north,2", "3,south,4", "2,north,1");
+      Tables.parse("id,region,N", "1,north,10", "2,north,20", "3,south,40", "2,north,10");
   private static final NodeCall CALL =
       NodeCall.of(new BenchmarkNode())
           .input("estimates", ESTIMATES)
@@ -217,9 +217,73 @@ class BenchmarkNodeTest {
   }
 
   @Test
-  void varianceWeightingLeavesAnAreaThatWasSampledInFull() {
-    Table estimates =
-        withCell(ESTIMATES, "se", 0, NaN).with(Tables.texts("note", Note.CENSUS.text(), "", ""));
+  void theColumnsExactAndAggregationOutweighNotesAndNames() {
+    NodeCall call =
+        CALL.input(
+                "estimates",
+                Tables.parse(
+                    "area,quantity,estimate,se,exact,aggregation",
+                    "1,jobs,4,,true,sum",
+                    "2,jobs,12,1,false,sum",
+                    "3,jobs,20,1,false,sum"))
+            .option("target", "40")
+            .option("method", "variance-weighted");
+    Table table = call.run().table("estimates");
+    assertThat(table.numbers("estimate")).containsExactly(4, 14, 22);
+    assertThat(table.texts("exact")).containsExactly("true", "false", "false");
+    assertThat(call.option("method", "ratio").run().table("estimates").texts("exact"))
+        .containsOnly("false");
+    Table averaged =
+        ESTIMATES
+            .with(Tables.texts("quantity", "total", "total", "total"))
+            .with(Tables.texts("aggregation", "mean", "mean", "mean"));
+    assertColumn(CALL.input("estimates", averaged).option("target", "30"), "estimate", 8, 24, 40);
+    assertRefused(
+        call.input("estimates", averaged.with(Tables.texts("aggregation", "mean", "sum", "sum"))),
+        "\"aggregation\"",
+        "same in all rows");
+  }
+
+  @Test
+  void eachSubgroupMeetsItsOwnTargetWithItsOwnSizes() {
+    NodeCall call =
+        CALL.input(
+                "estimates",
+                Tables.parse("area,sex,estimate", "2,m,20", "1,f,1", "1,m,10", "2,f,5"))
+            .input(
+                "population",
+                Tables.parse("id,sex,N", "1,F,30", "1,M,10", "2,F,10", "2,M,30", "2,X,5"))
+            .option("target", "4");
+    assertRefused(call, "(split-by)");
+    assertRefused(call.option("split-by", "sex"), "its own target");
+    Table table =
+        call.option("split-by", "sex")
+            .input("targets", Tables.parse("sex,estimate", "m,21", "f,3"))
+            .run(RunContext.standard(), 2)
+            .table("estimates");
+    assertThat(table.texts("sex")).containsExactly("F", "M", "F", "M");
+    assertClose(table.numbers("estimate"), new double[] {1.5, 12, 7.5, 24}, 1e-12);
+  }
+
+  @Test
+  void anIntervalThatCameWithoutAnErrorIsKept() {
+    Table shares =
+        Tables.parse(
+            "area,estimate,se,lower,upper", "1,0,,0,0.2", "2,0.2,0.1,0.1,0.4", "3,0.2,0.1,0.1,0.4");
+    Table table =
+        CALL.input("estimates", shares)
+            .option("target", "0.185")
+            .option("method", "difference")
+            .run()
+            .table("estimates");
+    assertThat(lookUp(table, "1", "lower")).isZero();
+    assertThat(lookUp(table, "1", "upper")).isCloseTo(0.21, within(1e-12));
+  }
+
+  @Test
+  void varianceWeightingLeavesAnAreaThatAnOlderTableNotesAsSampledInFull() {
+    String note = "Every unit was sampled, so the estimate has no sampling error.";
+    Table estimates = withCell(ESTIMATES, "se", 0, NaN).with(Tables.texts("note", note, "", ""));
     NodeCall call = CALL.input("estimates", estimates).option("target", "17");
 
     // Moves are proportional to N × MSE, 48 and 100, and close a gap of 2 in the mean of 8 units.

@@ -1,7 +1,10 @@
 package org.smallarea.math.direct.statistic;
 
+import java.util.BitSet;
+import java.util.List;
 import org.smallarea.math.direct.interval.ConfidenceLevel;
 import org.smallarea.math.direct.interval.Ends;
+import org.smallarea.math.direct.survey.DomainEstimates;
 import org.smallarea.math.direct.survey.DomainSample;
 
 /**
@@ -39,6 +42,15 @@ public record EventRate(double value, double error, double largestStep) {
     return largest > 0
         ? new EventRate(sum / size, Math.sqrt(squares) / size, largest / size)
         : NONE;
+  }
+
+  /** A rate for each domain. There is no design, and so no design effect. */
+  public static DomainEstimates estimates(List<EventRate> rates) {
+    return new DomainEstimates(
+        rates.stream().mapToDouble(EventRate::value).toArray(),
+        rates.stream().mapToDouble(EventRate::error).toArray(),
+        new double[rates.size()],
+        new BitSet());
   }
 
   /** Fay and Feuer's (1997) gamma interval, which for a crude rate is the exact Poisson one. */

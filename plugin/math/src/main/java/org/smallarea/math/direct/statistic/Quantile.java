@@ -43,6 +43,18 @@ public record Quantile(
         .toList();
   }
 
+  /** The errors are the intervals' widths over 2z, and the design effects those of the shares. */
+  public DomainEstimates estimates(double z) {
+    double[] errors = new double[values.length];
+    double[] simpleErrors = new double[values.length];
+    for (int domain = 0; domain < errors.length; domain++) {
+      Ends ends = ends(domain, z);
+      errors[domain] = (ends.upper() - ends.lower()) / (2 * z);
+      simpleErrors[domain] = errors[domain] / Math.sqrt(shares.designEffect(domain));
+    }
+    return new DomainEstimates(values, errors, simpleErrors, shares.lostReplicates());
+  }
+
   /** Q(P ± critical × se of P); none if that leaves 0 to 1, or if its ends are equal. */
   public Ends ends(int domain, double critical) {
     double share = shares.values()[domain];

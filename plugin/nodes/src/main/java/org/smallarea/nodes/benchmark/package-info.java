@@ -1,0 +1,2 @@
+/** The node that adjusts estimates to meet a published figure. */
+package org.smallarea.nodes.benchmark;

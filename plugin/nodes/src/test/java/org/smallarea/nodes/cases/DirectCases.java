@@ -1,0 +1,47 @@
+package org.smallarea.nodes.cases;
+
+import static org.smallarea.nodes.cases.Simulation.Outcome.AMOUNT;
+import static org.smallarea.nodes.cases.Simulation.Outcome.SUCCESSES;
+import static org.smallarea.nodes.cases.Simulation.Outcome.YES_NO;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.smallarea.nodes.run.Node;
+import org.smallarea.nodes.run.NodeCall;
+
+/** Valid, quick calls of the Direct Estimator. */
+final class DirectCases {
+  private final Node node;
+  private final Simulation data;
+
+  private DirectCases(Node node, Simulation data) {
+    this.node = node;
+    this.data = data;
+  }
+
+  static List<Supplier<NodeCall>> forms(Node node, Simulation data) {
+    DirectCases cases = new DirectCases(node, data);
+    String design = "weight=weight stratum=stratum psu=psu ";
+    return List.of(
+        () -> cases.call(YES_NO, design),
+        () -> cases.call(AMOUNT, "psu=psu fpc=fpc quantity=total"),
+        () -> cases.call(AMOUNT, design + "interval=small-sample"),
+        () -> cases.call(YES_NO, design + "interval=korn-graubard"),
+        () -> cases.call(SUCCESSES, "exposure=trials"),
+        () -> cases.call(AMOUNT, design + "quantity=quantiles"),
+        () -> cases.call(AMOUNT, design + "quantity=gini interval=small-sample"),
+        () -> cases.call(AMOUNT, design + "quantity=poverty-gap line-share=1"));
+  }
+
+  private NodeCall call(Simulation.Outcome outcome, String options) {
+    NodeCall call =
+        NodeCall.of(node)
+            .input("sample", data.withDesign(data.survey(outcome)))
+            .input("population", data.areaFacts());
+    for (String pair : ("area=area response=y " + options).strip().split(" ", -1)) {
+      String[] sides = pair.split("=", 2);
+      call = call.option(sides[0], sides[1]);
+    }
+    return call;
+  }
+}
