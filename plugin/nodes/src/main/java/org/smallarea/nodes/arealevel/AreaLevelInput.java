@@ -51,11 +51,17 @@ public final class AreaLevelInput {
             : Areas.of(run, sampled);
     domains = new Domains(run, sample.rows(), period, areas, population);
     direct = DirectEstimates.read(run, sample);
-    modelled = new ModelledValues(run, direct, bayes);
+
     covariates = DomainCovariates.read(run, domains, sample.rows(), population);
     for (Covariate covariate : covariates) {
       IntStream.range(0, domains.count()).filter(d -> !covariate.isKnown(d)).forEach(unknown::set);
     }
+    BitSet leftOut = new BitSet();
+    unknown.stream()
+        .map(domains::sampleRow)
+        .filter(row -> row != Domains.NONE)
+        .forEach(leftOut::set);
+    modelled = new ModelledValues(run, direct, leftOut, bayes);
   }
 
   /** An area cannot inform the fit if its covariates would have to come from the population. */

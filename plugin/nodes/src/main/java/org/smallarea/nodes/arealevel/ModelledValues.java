@@ -7,7 +7,9 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.SMOOTHING;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.TRANSFORMATION;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.smallarea.math.arealevel.PooledVariance;
 import org.smallarea.math.arealevel.Transformation;
@@ -31,8 +33,13 @@ public final class ModelledValues {
   private final double unitVariance;
   private final Note lacksVariance;
 
-  /** {@code bayes} is whether the model averages over its variances, which decides {@code auto}. */
-  ModelledValues(NodeRun run, DirectEstimates direct, boolean bayes) {
+  /**
+   * Transforms and smooths.
+   *
+   * @param leftOut the rows that cannot be in the fit, and so are not pooled either
+   * @param bayes whether the model averages over its variances, which decides {@code auto}
+   */
+  ModelledValues(NodeRun run, DirectEstimates direct, BitSet leftOut, boolean bayes) {
     this.direct = direct;
     transformation = run.get(TRANSFORMATION).math();
     requireRange(run, direct);
@@ -41,13 +48,14 @@ public final class ModelledValues {
     double[] sizes =
         DirectEstimates.sizes(
             direct.rows(), effective.or(() -> SampleColumns.draws(run.configuration())));
+    IntPredicate pooled = row -> !leftOut.get(row) && !direct.exact().get(row);
     double[] own = new double[values.length];
     for (int row = 0; row < own.length; row++) {
       double variance =
           effective.isPresent()
               ? 1 / (4 * sizes[row])
               : transformation.variance(direct.values()[row], direct.variances()[row]);
-      own[row] = Double.isFinite(variance) && !direct.exact().get(row) ? variance : Double.NaN;
+      own[row] = Double.isFinite(variance) && pooled.test(row) ? variance : Double.NaN;
     }
     boolean trueZeros = direct.proportions() && transformation == Transformation.NONE;
     PooledVariance pool =
@@ -55,9 +63,7 @@ public final class ModelledValues {
             own,
             sizes,
             row ->
-                trueZeros
-                    && !direct.exact().get(row)
-                    && PooledVariance.isAllOrNone(direct.values()[row]));
+                trueZeros && pooled.test(row) && PooledVariance.isAllOrNone(direct.values()[row]));
     smoothing = effective.isPresent() ? Smoothing.NONE : smoothing(run, direct, pool, bayes);
     unitVariance = smoothing == Smoothing.NONE ? 0 : pool.unitVariance();
     variances = own;
