@@ -5,6 +5,7 @@ import org.smallarea.benchmarks.coverage.CoverageSuite;
 import org.smallarea.benchmarks.coverage.ReportingCoverageSuite;
 import org.smallarea.benchmarks.diagnostics.DiagnosticsSuite;
 import org.smallarea.benchmarks.direct.DirectSuite;
+import org.smallarea.benchmarks.direct.ReplicateSuite;
 import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
 import org.smallarea.benchmarks.gp.DenseSuite;
@@ -30,6 +31,7 @@ final class Suites {
   static List<Suite> all() {
     return List.of(
         new DirectSuite(),
+        new ReplicateSuite(),
         new HglmSuite(),
         new LevelsSuite(),
         new JagsSuite(),

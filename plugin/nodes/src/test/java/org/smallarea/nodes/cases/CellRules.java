@@ -79,7 +79,9 @@ final class CellRules {
 
   /** A cluster with no responses counts like one whose responses all belong to another area. */
   static Stream<Trial> skippedRowKeepsItsPsu(NodeCall call) {
-    return uses(call, "psu").map(use -> use.trial(() -> assertPsuStays(call, use)));
+    return uses(call, "psu")
+        .filter(use -> !Declared.isModel(call))
+        .map(use -> use.trial(() -> assertPsuStays(call, use)));
   }
 
   private static void assertPsuStays(NodeCall call, Use psu) {

@@ -32,12 +32,16 @@ class InputRulesTest {
                   "skipping would shrink the population or its sample, so it is an error")
               .except("mixture:id", ID_IS_A_NAME)
               .except(
-                  "fay-herriot:response fay-herriot:se evaluate:response evaluate:se",
+                  "fay-herriot:response fay-herriot:se space-time:response space-time:se"
+                      + " evaluate:response evaluate:se",
                   AREA_IS_UNSAMPLED)
               .except(DRAWS, ONE_BAD_PARAMETER),
           Rule.of("a missing cell can fail the node", CellRules::missingCellCanFail)
               .except("mixture:id", ID_IS_A_NAME)
-              .except("fay-herriot:response fay-herriot:se evaluate:se", AREA_IS_UNSAMPLED),
+              .except(
+                  "fay-herriot:response fay-herriot:se space-time:response space-time:se"
+                      + " evaluate:se",
+                  AREA_IS_UNSAMPLED),
           Rule.of("a missing cell is never silent", CellRules::missingCellIsNeverSilent)
               .except("mixture:id", ID_IS_A_NAME),
           Rule.of("a skipped row's PSU stays", CellRules::skippedRowKeepsItsPsu),
@@ -72,7 +76,8 @@ class InputRulesTest {
           Rule.of("an empty table is refused", CellRules::emptyTable),
           Rule.of("one area is refused", ModelRules::oneArea),
           Rule.of("an error of zero is missing", ModelRules::zeroError),
-          Rule.of("a negative count is refused", CellRules::negativeCount),
+          Rule.of("a negative count is refused", CellRules::negativeCount)
+              .except("direct:weight", "calibration gives negative weights, so they get a warning"),
           Rule.of("successes above trials are refused", CellRules::successesAboveTrials),
           Rule.of("an infinite value is refused", CellRules::infiniteValue)
               .except(DRAWS, ONE_BAD_PARAMETER),

@@ -53,10 +53,7 @@ public final class NodeCases {
 
   private List<Supplier<NodeCall>> forms() {
     return switch (node.spec().id()) {
-      case "direct" ->
-          List.of(
-              () -> direct(data.survey(YES_NO), "weight=weight stratum=stratum psu=psu"),
-              () -> direct(data.survey(AMOUNT), "psu=psu fpc=fpc quantity=total"));
+      case "direct" -> DirectCases.forms(node, data);
       case "hglm" ->
           List.of(
               () -> model(data.survey(YES_NO), "response=y"),
@@ -124,12 +121,6 @@ public final class NodeCases {
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };
-  }
-
-  private NodeCall direct(Table survey, String options) {
-    return call("area=area response=y " + options)
-        .input("sample", data.withDesign(survey))
-        .input("population", data.areaFacts());
   }
 
   private NodeCall model(Table survey, String options) {

@@ -92,13 +92,16 @@ final class Soundness {
 
   private static void assertInterval(NodeCall call, Table table, int row) {
     double estimate = table.numbers("estimate")[row];
-    double se = table.numbers("se")[row];
+    double se = table.schema().has("se") ? table.numbers("se")[row] : Double.NaN;
     double lower = table.numbers("lower")[row];
     double upper = table.numbers("upper")[row];
     List<Double> all = List.of(lower, estimate, upper, se);
     // A comparison with a missing value is false, so missing values pass.
     assertThat(lower > estimate || estimate > upper).as("out of order: %s", all).isFalse();
-    assertThat(lower == upper || se == 0).as("of zero width: %s", all).isFalse();
+    // A published table has no errors, and its ends may be rounded to the same number.
+    assertThat((lower == upper && table.schema().has("se")) || se == 0)
+        .as("of zero width: %s", all)
+        .isFalse();
     if (!table.schema().has("note")) {
       return;
     }
