@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.smallarea.cli.csv.CsvFile;
 import org.smallarea.cli.csv.ParsedFile;
@@ -44,6 +45,7 @@ final class FileRun implements AutoCloseable {
   private final Set<String> warnings;
   private final Map<InputPort, TableFile> files = new LinkedHashMap<>();
   private final Map<InputPort, Schema> schemas = new HashMap<>();
+  private final Map<InputPort, Supplier<List<Origin>>> hashes = new HashMap<>();
   private final List<ParsedFile> onDisk = new ArrayList<>();
 
   /**
@@ -61,6 +63,10 @@ final class FileRun implements AutoCloseable {
     this.options = options;
     this.savesAll = savesAll;
     this.warnings = warnings;
+    for (PortFiles given : ports) {
+      // Only the report shows them, and a hash takes a pass over the file.
+      hashes.put(given.port(), savesAll ? given.startHashing() : List::of);
+    }
   }
 
   /** Reads the files' headers for the columns that these settings name. */
@@ -92,8 +98,7 @@ final class FileRun implements AutoCloseable {
     Map<InputPort, Batches> used = new HashMap<>();
     inputs.forEach((port, rows) -> used.put(port, only(rows, configuration.columnsToRead(port))));
     Map<InputPort, List<Origin>> origins = new HashMap<>();
-    // Only the report shows them, and a hash takes a pass over the file.
-    ports.forEach(given -> origins.put(given.port(), savesAll ? given.origins() : List.of()));
+    hashes.forEach((port, hash) -> origins.put(port, hash.get()));
     NodeResult result = NodeRunner.run(node, configuration, used, origins, context);
     warnings.addAll(result.warnings());
 

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.smallarea.cli.csv.CsvFile;
 import org.smallarea.cli.csv.ReadOptions;
 import org.smallarea.cli.csv.Reading;
@@ -73,7 +75,18 @@ record PortFiles(InputPort port, List<Source> sources) {
         .toList();
   }
 
-  List<Origin> origins() {
+  /**
+   * Hashes the files on another thread. Begun early, it has a core and Java's compiler to itself.
+   */
+  Supplier<List<Origin>> startHashing() {
+    ForkJoinTask<List<Origin>> task = ForkJoinTask.adapt(this::origins).fork();
+    return () -> {
+      task.quietlyJoin();
+      return task.isCompletedNormally() ? task.getRawResult() : origins();
+    };
+  }
+
+  private List<Origin> origins() {
     return sources.stream()
         .map(
             source ->

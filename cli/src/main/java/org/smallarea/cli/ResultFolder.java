@@ -91,7 +91,7 @@ public final class ResultFolder {
       files.put(names.get(files.size()), out -> CsvOutput.write(table, out));
     }
     result.image().ifPresent(svg -> files.put(names.get(tables.size()), out -> out.write(svg)));
-    files.put(REPORT, out -> out.write(ReportPage.html(result.report().toJson())));
+    files.put(REPORT, out -> ReportPage.write(result.report(), out));
     write(files);
   }
 

@@ -17,10 +17,10 @@ public final class TrialRuns {
 
   private static final List<String> COMMANDS =
       List.of(
-          "direct" + SCHOOLS + "api00 --weight pw --stratum stype",
+          "direct" + SCHOOLS + "api00 --weight pw --stratum stype --interval small-sample",
           "fay-herriot --sample estimates.csv --area area --response estimate --se se",
           "hglm" + SCHOOLS + "met_target --numeric meals,ell --categorical stype",
-          "hglm" + SCHOOLS + "met_target" + COUNTIES,
+          "hglm" + SCHOOLS + "met_target --method bayes" + COUNTIES,
           "nested-error" + SCHOOLS + "api00" + COUNTIES,
           "gp-binomial" + SCHOOLS + "met_target --categorical stype",
           "ess --draws apistrat.csv --parameters api00,api99");

@@ -1,11 +1,13 @@
 package org.smallarea.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -92,6 +94,36 @@ class ArchiveIT {
     Outcome outcome = directInLittleMemory(600_000, row -> "respondent " + row + ",1\n");
     assertThat(outcome.err()).contains("with so many labels", "JAVA_OPTS");
     assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hglm --family gaussian", "nested-error"})
+  void takesACensusThatIsLargerThanTheHeapFromAPipe(String model)
+      throws IOException, InterruptedException {
+    int copies = 60_000;
+    StringBuilder sample = new StringBuilder("area,x,y\n");
+    StringBuilder cells = new StringBuilder("area,x,N\n");
+    StringBuilder units = new StringBuilder();
+    for (int i = 0; i < 50; i++) {
+      sample.append("a%d,%d,%d\n".formatted(i % 5, i % 7, i * i % 11 + 3 * (i % 5)));
+      cells.append("a%d,%d,%d\n".formatted(i % 6, i % 7, copies));
+      units.append("a%d,%d\n".formatted(i % 6, i % 7));
+    }
+    Files.writeString(folder.resolve("sample.csv"), sample);
+    Files.writeString(folder.resolve("cells.csv"), cells);
+    Files.writeString(folder.resolve("units.csv"), "area,x\n" + units.toString().repeat(copies));
+    String command =
+        model + " --sample sample.csv --area area --response y --numeric x --population ";
+    Path script =
+        Files.writeString(folder.resolve("pipe.sh"), "cat units.csv | ./link " + command + "-");
+
+    Outcome piped = Outcome.ofProcess(folder, Map.of("JAVA_OPTS", "-Xmx32m"), "sh", script);
+    Outcome grouped = launch(Map.of(), command + "cells.csv --count N");
+
+    for (String column : List.of("estimate", "se")) {
+      assertThat(new Typed(piped, piped.err()).table().numbers(column))
+          .containsExactly(new Typed(grouped, grouped.err()).table().numbers(column), within(1e-8));
+    }
   }
 
   /** It also names a collector, which must take the place of the launcher's. */

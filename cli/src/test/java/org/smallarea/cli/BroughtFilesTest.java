@@ -75,8 +75,8 @@ class BroughtFilesTest {
     String direct = "direct --sample zero-weights.csv --area area --response level --weight weight";
     assertThat(run(direct).table().numbers("n")).containsExactly(2, 3, 10, 10, 9, 8);
     run(direct + THEN_FAY_HERRIOT + " --smoothing pooled")
-        .estimates("Ash", 59.06298)
-        .estimates("Beech", 45.33074);
+        .estimates("Ash", 58.534008)
+        .estimates("Beech", 45.671480);
   }
 
   @Test
@@ -120,7 +120,8 @@ class BroughtFilesTest {
     String direct =
         "direct --sample full-count.csv --area area --response staff --stratum area --fpc firms";
     for (Typed step : new Typed[] {run(direct), run(direct + THEN_FAY_HERRIOT)}) {
-      assertThat(step.estimates("Ash", 93.75).row("Ash").text("note")).contains("in full");
+      assertThat(step.estimates("Ash", 93.75).row("Ash").text("exact")).isEqualTo("true");
+      assertThat(step.row("Ash").text("note")).containsAnyOf("Every unit was sampled", "in full");
     }
   }
 

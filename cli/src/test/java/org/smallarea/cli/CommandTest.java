@@ -38,7 +38,7 @@ class CommandTest {
     assertThat(outcome.status()).isZero();
     assertThat(outcome.out().lines())
         .hasSize(3)
-        .startsWith("area,quantity,n,estimate,se,lower,upper,cv,note");
+        .startsWith("area,quantity,n,estimate,se,lower,upper,cv,note,exact,aggregation");
     assertThat(outcome.out()).contains("\n01001,mean,2,1.5,", "\n01003,mean,2,6,");
     assertThat(outcome.err()).startsWith("Warning: ").contains("1 row");
   }
@@ -124,14 +124,14 @@ class CommandTest {
         "direct --area fips | Give the sample table with --sample FILE",
         "direct --sample absent.csv | absent.csv: There is no such file",
         "direct --sample . | This is a folder",
-        "direct --sample - --response y | Choose a column for \"Area column\" (area)",
+        "direct --sample - --area fips | Choose a column for \"Response column\"",
         "direct --sample - --area fip --response y | there are \"fips\" and \"y\"",
         DIRECT + " --wieght y | There is no option --wieght",
         DIRECT + " extra | \"extra\" belongs to no option",
         DIRECT + " --area y | should be specified only once",
         DIRECT + " --weight | Missing required parameter",
         DIRECT + " --confidence 95 | above 0 and below 1",
-        DIRECT + " --quantity median | must be mean or total",
+        DIRECT + " --quantity median | must be mean, total",
         DIRECT + " --missing fail | ow 5",
         DIRECT + " --decimal dot | point or comma",
         DIRECT + " --encoding klingon | --encoding must be",
@@ -192,6 +192,42 @@ class CommandTest {
     spec.inputs().forEach(port -> assertThat(help.out()).contains("--" + port.name() + " FILE"));
     spec.options().forEach(option -> assertThat(help.out()).contains("--" + option.key() + " "));
     spec.outputs().forEach(port -> assertThat(help.out()).contains(port.name() + ".csv"));
+  }
+
+  @Test
+  void namesTheRecommendedMethodInTheHelpAndOnATerminal() {
+    assertThat(Outcome.of("hglm --help").out().replaceAll("\\s+", " "))
+        .contains("Recommended: bayes.");
+    String[] command = {
+      "hglm", "--area", "cname", "--response", "met_target", "--sample", SAMPLE.toString()
+    };
+    for (boolean interactive : new boolean[] {true, false}) {
+      StringWriter err = new StringWriter();
+      PrintWriter out = new PrintWriter(new StringWriter());
+      Main.run(
+          command,
+          new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err), interactive));
+      assertThat(
+              err.toString()
+                  .lines()
+                  .filter(line -> line.contains("Note: ") && line.contains("bayes")))
+          .hasSize(interactive ? 1 : 0);
+    }
+  }
+
+  @Test
+  void recordsEachInputsNameAndHash() throws IOException {
+    Path input = Files.writeString(folder.resolve("my survey.csv"), SURVEY);
+    Outcome.of("direct --area fips --response y --sample", input, "--out", folder);
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains(
+            "my survey.csv", "ce76c8278e4f4ce773b19c78dc31d8fa57745b322540bfa8f5a72bb72ee7f6a1")
+        .doesNotContain(folder.getFileName().toString());
+  }
+
+  @Test
+  void theRunsThatPrepareAQuickStartSucceed() throws IOException {
+    assertThat(TrialRuns.failures(folder)).isEmpty();
   }
 
   @Test

@@ -102,6 +102,7 @@ class OtherBroughtFilesTest {
         "Source: Labour force survey, 2024\n",
         "Source: Labour force survey, wave 3, 2024, revised\n",
         "\nFigures are rounded,,\n* Provisional data,,\n",
+        "Provisional figures\n",
         "(p) provisional figures\n",
         "\nSpecial value\n:,not available\n",
         "__________\n© Statistical Office\n"
@@ -120,7 +121,12 @@ class OtherBroughtFilesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {";in %;in %\n", "Region;Quote;Fehler\n", "Region;Rate;Error\n;per cent;points\n"})
+      strings = {
+        ";in %;in %\n",
+        "-;%;-\n",
+        "Region;Quote;Fehler\n",
+        "Region;Rate;Error\n;per cent;points\n"
+      })
   void rowsOfUnitsAndFlagsBesideDecimalCommas(String second) throws IOException {
     String german = RATES.replace(',', ';').replace('.', ',');
     String text =

@@ -92,7 +92,9 @@ final class BlockRows {
           return true;
         });
     return TableNotes.first(
-        lines.subList(Math.max(0, lines.size() - MOST_NOTES), lines.size()), layout);
+        lines.subList(Math.max(0, lines.size() - MOST_NOTES), lines.size()),
+        layout,
+        block.nextLine());
   }
 
   private void stopAt(Head.Line note) {

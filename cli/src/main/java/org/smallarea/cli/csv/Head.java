@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,12 +42,12 @@ final class Head {
     }
 
     int countOf(Set<String> looseNames) {
-      return (int)
-          names().stream()
-              .map(Spellings::looseName)
-              .filter(looseNames::contains)
-              .distinct()
-              .count();
+      Set<String> found = new HashSet<>();
+      for (String name : names()) {
+        found.add(Spellings.looseName(name));
+      }
+      found.retainAll(looseNames);
+      return found.size();
     }
 
     /** The width without the empty cells at the end. */
@@ -105,6 +106,18 @@ final class Head {
 
   boolean hasNoRows() {
     return lines.isEmpty();
+  }
+
+  /** False if these rows are whole and lack the character, so that it cannot be their separator. */
+  boolean mayHold(char character) {
+    for (Line line : lines) {
+      for (String cell : line.cells()) {
+        if (cell.indexOf(character) >= 0) {
+          return true;
+        }
+      }
+    }
+    return broken;
   }
 
   boolean isBroken() {

@@ -34,8 +34,12 @@ record Layout(
   /** The names that were asked for tell the header from a title, and the separator from text. */
   static Layout detect(Text text, Collection<String> wantedNames) {
     Set<String> wanted = wantedNames.stream().map(Spellings::looseName).collect(Collectors.toSet());
-    List<Head> heads = new ArrayList<>();
-    SEPARATORS.chars().forEach(separator -> heads.add(Head.read(text, (char) separator)));
+    List<Head> heads = new ArrayList<>(List.of(Head.read(text, SEPARATORS.charAt(0))));
+    for (char separator : SEPARATORS.substring(1).toCharArray()) {
+      if (heads.get(0).mayHold(separator)) {
+        heads.add(Head.read(text, separator));
+      }
+    }
     if (heads.stream().anyMatch(head -> head.hasNoRows() && !head.isBroken())) {
       throw text.source().fault("The file is empty. Export the table again.");
     }

@@ -66,6 +66,14 @@ final class Numeral {
       value = (double) (chars[from] == '-' ? -whole : whole);
       return Form.NEUTRAL;
     }
+    if (isLongFraction(chars, mark, to)) {
+      try {
+        value = JavaDoubleParser.parseDouble(chars, from, to - from);
+        return Form.DECIMAL_POINT;
+      } catch (NumberFormatException e) {
+        return Form.NOT_A_NUMBER;
+      }
+    }
     boolean marked = mark < to && (chars[mark] == '.' || chars[mark] == ',');
     int end = marked ? afterDigits(chars, mark + 1, to) : mark;
     int decimals = marked ? end - mark - 1 : 0;
@@ -82,6 +90,16 @@ final class Numeral {
     }
     value = JavaDoubleParser.parseDouble(chars, from, to - from);
     return inDoubt ? Form.POINT_IN_DOUBT : marked ? Form.DECIMAL_POINT : Form.NEUTRAL;
+  }
+
+  /**
+   * With four decimals and a last digit, Java's syntax is ours, so the parser can check the rest.
+   */
+  private static boolean isLongFraction(char[] chars, int mark, int to) {
+    return mark + 4 < to
+        && chars[mark] == '.'
+        && afterDigits(chars, mark + 1, mark + 5) == mark + 5
+        && afterDigits(chars, to - 1, to) == to;
   }
 
   private static int afterSign(char[] chars, int at, int to) {

@@ -45,6 +45,9 @@ final class SecondHeader {
       return false;
     }
     int[] filled = IntStream.range(0, cells.size()).filter(c -> !cells.get(c).isEmpty()).toArray();
+    if (holdsUnits(cells, rest, missingCodes)) {
+      return true;
+    }
     List<String> overNumbers =
         IntStream.of(filled).filter(rest::holdsNumbers).mapToObj(cells::get).toList();
     boolean dataLike =
@@ -63,6 +66,23 @@ final class SecondHeader {
         || overNumbers.stream().distinct().count() > 1
         || overNumbers.get(0).matches("(?s)[(\\[%].*")
         || IntStream.of(filled).anyMatch(c -> standsOverCodes(cells.get(c), rest, c));
+  }
+
+  /** Such as {@code -,kg,-,%}: no label, so it cannot be an area's row. */
+  private static boolean holdsUnits(
+      List<String> cells, Layout rest, IntFunction<Set<String>> missingCodes) {
+    int[] filled =
+        IntStream.range(0, cells.size()).filter(c -> !cells.get(c).matches("[-–]?")).toArray();
+    return filled.length > 0
+        && filled.length < cells.size()
+        && IntStream.of(filled)
+            .allMatch(
+                c ->
+                    rest.holdsNumbers(c)
+                        && cells.get(c).matches("[(\\[]?[\\p{L}\\p{Sc}%‰°].*")
+                        && !Spellings.isMissingNumber(cells.get(c))
+                        && !missingCodes.apply(c).contains(cells.get(c))
+                        && !rest.sampleOf(c).contains(cells.get(c)));
   }
 
   private static boolean isDescription(String cell) {

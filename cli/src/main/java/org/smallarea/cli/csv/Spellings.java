@@ -29,7 +29,18 @@ final class Spellings {
       return cell.substring(2, cell.length() - 1);
     }
     String text = cell.startsWith("'") && startsLikeFormula(cell) ? cell.substring(1) : cell;
-    return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+    return isAscii(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String looseName(String name) {

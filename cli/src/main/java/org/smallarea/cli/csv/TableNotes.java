@@ -21,14 +21,18 @@ final class TableNotes {
 
   private TableNotes() {}
 
-  /** The first of the notes among a file's last rows, which are not comments. */
-  static Optional<Line> first(List<Line> lastRows, Layout layout) {
+  /**
+   * The first of the notes among a file's last rows, which are not comments.
+   *
+   * @param openLine the line after the file's last line end, which may have been cut off
+   */
+  static Optional<Line> first(List<Line> lastRows, Layout layout, long openLine) {
     int afterData = lastRows.size();
     while (afterData > 0 && !isData(lastRows.get(afterData - 1), layout)) {
       afterData--;
     }
     return IntStream.range(afterData, lastRows.size())
-        .filter(i -> opensNotes(lastRows.get(i), isSetOff(lastRows, i), layout))
+        .filter(i -> opensNotes(lastRows.get(i), isSetOff(lastRows, i), openLine, layout))
         .mapToObj(lastRows::get)
         .findFirst();
   }
@@ -37,24 +41,31 @@ final class TableNotes {
     if (line.width() != layout.width() || isHeading(line)) {
       return false;
     }
-    int[] numeric = IntStream.range(0, line.width()).filter(layout::holdsNumbers).toArray();
-    return numeric.length == 0
-        ? line.filled() > 1
-        : IntStream.of(numeric)
-            .anyMatch(
-                c ->
-                    (c > 0 || line.filled() > 1)
-                        && ValueFlags.isNumberWithOrWithout(line.cells().get(c)));
+    int filled = line.filled();
+    boolean anyNumeric = false;
+    for (int column = 0; column < line.width(); column++) {
+      if (layout.holdsNumbers(column)) {
+        anyNumeric = true;
+        if ((column > 0 || filled > 1)
+            && ValueFlags.isNumberWithOrWithout(line.cells().get(column))) {
+          return true;
+        }
+      }
+    }
+    return !anyNumeric && filled > 1;
   }
 
-  private static boolean opensNotes(Line line, boolean setOff, Layout layout) {
+  private static boolean opensNotes(Line line, boolean setOff, long openLine, Layout layout) {
     String first = line.cells().get(0);
     if (isHeading(line)) {
       return true;
     }
     if (line.width() != layout.width()) {
       boolean hasNumber = line.cells().stream().anyMatch(Numeral::isOne);
-      return isProse(first) || (setOff && !hasNumber);
+      boolean phraseOrRule =
+          first.contains(" ") || first.chars().noneMatch(Character::isLetterOrDigit);
+      boolean alone = line.width() == 1 && line.number() != openLine;
+      return isProse(first) || (!hasNumber && (setOff || (alone && phraseOrRule)));
     }
     // A spreadsheet pads a note with empty cells, like an area that has no values.
     return layout.width() > 1

@@ -19,11 +19,17 @@ import java.util.function.Consumer;
  */
 record Text(Source source, Charset charset, long lines) {
   private static final int BYTES_INSPECTED = 512;
+  private static final int NOT_ASCII = -1;
 
   static Text of(Source source, Optional<Charset> stated, Consumer<String> warnings) {
     try {
       Optional<Charset> known = evidentCharset(source).or(() -> stated);
       Charset charset = known.orElse(StandardCharsets.UTF_8);
+      long asciiLines =
+          charset.equals(StandardCharsets.UTF_8) ? countAsciiLines(source) : NOT_ASCII;
+      if (asciiLines != NOT_ASCII) {
+        return new Text(source, charset, asciiLines);
+      }
       try {
         return new Text(source, charset, countLines(source, charset));
       } catch (CharacterCodingException e) {
@@ -86,6 +92,40 @@ record Text(Source source, Charset charset, long lines) {
     return Optional.empty();
   }
 
+  /** Most large files are plain ASCII, which needs no decoding to be counted. */
+  private static long countAsciiLines(Source source) throws IOException {
+    byte[] buffer = new byte[1 << 14];
+    long ends = 0;
+    byte last = '\n';
+    try (InputStream bytes = source.open()) {
+      for (int size = bytes.read(buffer); size > 0; size = bytes.read(buffer)) {
+        for (int at = nextUnusual(buffer, 0, size);
+            at < size;
+            at = nextUnusual(buffer, at + 1, size)) {
+          if (buffer[at] < 0) {
+            return NOT_ASCII;
+          }
+          ends += endsLine(buffer[at], at == 0 ? last : buffer[at - 1]) ? 1 : 0;
+        }
+        last = buffer[size - 1];
+      }
+    }
+    return last == '\n' || last == '\r' ? ends : ends + 1;
+  }
+
+  /** The next control character or byte above 127. A method this small is compiled at once. */
+  private static int nextUnusual(byte[] buffer, int from, int to) {
+    int at = from;
+    while (at < to && buffer[at] > '\r') {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean endsLine(int character, int before) {
+    return character == '\r' || (character == '\n' && before != '\r');
+  }
+
   private static long countLines(Source source, Charset charset) throws IOException {
     char[] buffer = new char[1 << 13];
     long ends = 0;
@@ -103,7 +143,7 @@ record Text(Source source, Charset charset, long lines) {
     int ends = 0;
     for (int i = 0; i < size; i++) {
       char c = buffer[i];
-      if (c <= '\r' && (c == '\r' || (c == '\n' && (i == 0 ? before : buffer[i - 1]) != '\r'))) {
+      if (c <= '\r' && endsLine(c, i == 0 ? before : buffer[i - 1])) {
         ends++;
       }
     }

@@ -20,6 +20,7 @@ import org.smallarea.nodes.spec.IntegerOption;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.spec.Section;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
@@ -112,12 +113,6 @@ final class DrawOptions {
           + " the node: it gets ok = false and a note. Filter on ok to stop a scheduled workflow"
           + " before it publishes.";
 
-  static final String NOTHING_TO_CHECK =
-      """
-      There is no numeric column to check in the draws table. It needs a column of numbers for \
-      each parameter.\
-      """;
-
   private static final Set<String> BOOKKEEPING = Set.of("chain", "iteration", "iter", "warmup");
 
   private DrawOptions() {}
@@ -145,8 +140,17 @@ final class DrawOptions {
   /** Refuses a table with nothing to check. */
   static void check(Configuration configuration) {
     if (parameters(configuration).isEmpty()) {
-      throw new InputException(NOTHING_TO_CHECK);
+      throw nothingToCheck(configuration);
     }
+  }
+
+  static InputException nothingToCheck(Configuration configuration) {
+    List<String> text = candidates(configuration, ColumnType.TEXT::equals);
+    return new InputException(
+        "There is no numeric column to check in %s. It needs a column of numbers for each parameter.%s"
+            .formatted(
+                DRAWS.phrase(),
+                text.isEmpty() ? "" : " There is text in " + Phrases.few(text) + "."));
   }
 
   static List<String> parameters(Configuration configuration) {

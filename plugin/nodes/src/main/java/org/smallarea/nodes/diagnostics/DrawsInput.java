@@ -19,7 +19,6 @@ import org.smallarea.nodes.options.Missing;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
@@ -135,7 +134,7 @@ final class DrawsInput {
                 name -> Arrays.stream(chains).allMatch(rows -> countsUp(table.numbers(name), rows)))
             .toList();
     if (columns.isEmpty()) {
-      throw new InputException(DrawOptions.NOTHING_TO_CHECK);
+      throw DrawOptions.nothingToCheck(run.configuration());
     }
     if (!counters.isEmpty() && counters.size() < columns.size()) {
       columns.removeAll(counters);

@@ -31,6 +31,15 @@ final class CodeSet {
     return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
   }
 
+  boolean hasAnyIn(ValueRange range) {
+    for (double code : values) {
+      if (code >= range.lowest() && code <= range.highest()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean has(double value) {
     return contains(values, value);
   }

@@ -55,12 +55,9 @@ public final class CodedCells {
     boolean changed = false;
     for (Column column : table.columns()) {
       CodeSet codes = new CodeSet(stated, column.name());
-      Column blanked =
-          column instanceof TextColumn text
-              ? blanked(text, codes)
-              : blanked((NumericColumn) column, codes);
-      if (blanked instanceof NumericColumn numbers && holdsAmounts(column.name())) {
-        OddNumbers.describe(numbers, phrase(column), !fromFile).ifPresent(warnings);
+      Column blanked = column instanceof TextColumn text ? blanked(text, codes) : column;
+      if (blanked instanceof NumericColumn numbers && numbers.type() != ColumnType.BOOLEAN) {
+        blanked = checked(numbers, codes);
       }
       changed |= blanked != column;
       columns.add(blanked);
@@ -73,10 +70,21 @@ public final class CodedCells {
         .anyMatch(use -> use.name().equals(column) && use.kind() != ColumnKind.LABEL);
   }
 
-  private Column blanked(NumericColumn column, CodeSet codes) {
-    if (column.type() == ColumnType.BOOLEAN) {
-      return column;
+  /** Most columns hold no code, which their smallest and largest values show. */
+  private Column checked(NumericColumn column, CodeSet codes) {
+    ValueRange range = ValueRange.of(column);
+    boolean mayHoldCodes =
+        codes.hasAnyIn(range) || range.lowest() <= KnownCodes.HIGHEST_CENSUS_CODE;
+    NumericColumn blanked = mayHoldCodes ? blanked(column, codes) : column;
+    if (holdsAmounts(column.name())) {
+      OddNumbers.describe(
+              blanked, mayHoldCodes ? ValueRange.of(blanked) : range, phrase(column), !fromFile)
+          .ifPresent(warnings);
     }
+    return blanked;
+  }
+
+  private NumericColumn blanked(NumericColumn column, CodeSet codes) {
     BitSet coded = new BitSet();
     Set<Double> found = new HashSet<>();
     for (int row = 0; row < column.size(); row++) {

@@ -9,6 +9,8 @@ public final class KnownCodes {
   public static final Set<String> MISSING_LABELS =
       Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "\\N", ".");
 
+  static final double HIGHEST_CENSUS_CODE = -222_222_222;
+
   private KnownCodes() {}
 
   /** Whether this is SPSS's #NULL!, or one of Stata's and SAS's: a point, with at most a letter. */
@@ -22,7 +24,7 @@ public final class KnownCodes {
 
   /** Whether the US Census Bureau writes this for an estimate or a margin that it does not give. */
   static boolean isCensusCode(double value) {
-    return value <= -222_222_222
+    return value <= HIGHEST_CENSUS_CODE
         && (value == -222_222_222
             || value == -333_333_333
             || value == -555_555_555

@@ -17,8 +17,10 @@ final class OddNumbers {
    *
    * @param marksUnseen whether nobody has checked the marks in the numbers' spelling
    */
-  static Optional<String> describe(NumericColumn column, String phrase, boolean marksUnseen) {
-    double code = likelyCode(column);
+  static Optional<String> describe(
+      NumericColumn column, ValueRange range, String phrase, boolean marksUnseen) {
+    double code =
+        isNines(range.lowest()) || isNines(range.highest()) ? likelyCode(column) : Double.NaN;
     if (!Double.isNaN(code)) {
       return Optional.of(
           """
@@ -27,7 +29,7 @@ final class OddNumbers {
           """
               .formatted(phrase, Phrases.exact(code), MissingCodes.OPTION.about().phrase()));
     }
-    if (marksUnseen && mayHaveLostThousands(column)) {
+    if (marksUnseen && range.highest() >= 100 && mayHaveLostThousands(column)) {
       return Optional.of(
           """
           The column %s holds whole numbers in the hundreds beside small ones with up to three \
