@@ -53,7 +53,7 @@ final class AreaCensus {
   private final double origin;
   private double positionSum;
   private double positionSquares;
-  final double[] termSums;
+  private final double[] termSums;
   private final double[] termPositionSums;
 
   AreaCensus(int terms, double origin) {

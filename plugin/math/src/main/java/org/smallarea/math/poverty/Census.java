@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.math.poverty.model.CentredTerms;
 import org.smallarea.math.poverty.model.IncomeFit;
 
 /**
@@ -22,6 +23,7 @@ public final class Census {
   private final double highest;
   private final double[] meanRow;
   private final double meanPredictor;
+  private final double[] unitSums;
   private @Nullable AreaCensus[] areas = new AreaCensus[0];
 
   public Census(IncomeFit fit) {
@@ -31,6 +33,7 @@ public final class Census {
     lowest = range.getMin() - FURTHEST_PREDICTOR * fit.model().residualSd();
     highest = range.getMax() + FURTHEST_PREDICTOR * fit.model().residualSd();
     meanRow = fit.terms().meanRow();
+    unitSums = new double[meanRow.length];
     meanPredictor = Vectors.dot(meanRow, fit.model().coefficients());
   }
 
@@ -42,6 +45,7 @@ public final class Census {
   public int[] add(SparseDesign rows, int[] area, double[] count, double[] size) {
     SparseDesign design = fit.terms().centred(rows);
     double[] predictors = design.times(fit.model().coefficients());
+    Vectors.addScaled(unitSums, 1, CentredTerms.sums(design, count), 0, unitSums.length);
     IntStream.Builder held = IntStream.builder();
     for (int row = 0; row < predictors.length; row++) {
       double weight = count[row] * size[row];
@@ -77,16 +81,10 @@ public final class Census {
     return sums == null ? 0 : sums.units;
   }
 
-  /** The mean of each term over all the people. */
+  /** The mean of each term over all the units. */
   public double[] termMeans() {
-    double[] sums = new double[meanRow.length];
-    for (AreaCensus area : areas) {
-      if (area != null) {
-        Vectors.addScaled(sums, 1, area.termSums, 0, sums.length);
-      }
-    }
-    return IntStream.range(0, sums.length)
-        .mapToDouble(term -> sums[term] / sums[0] + fit.terms().origin(term))
+    return IntStream.range(0, unitSums.length)
+        .mapToDouble(term -> unitSums[term] / unitSums[0] + fit.terms().origin(term))
         .toArray();
   }
 

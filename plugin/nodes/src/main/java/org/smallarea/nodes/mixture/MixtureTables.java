@@ -148,7 +148,7 @@ final class MixtureTables {
   private Table finish(Estimates rows, double[] own) {
     if (!noErrors.isEmpty()) {
       run.warn(noErrors);
-      rows.rows().forEach(row -> row.note(new Note(noErrors, "")));
+      rows.rows().forEach(row -> row.note(Note.quiet(noErrors)));
     }
     return rows.table(new NumberColumn(DIRECT, own));
   }

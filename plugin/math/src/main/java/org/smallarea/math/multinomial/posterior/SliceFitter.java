@@ -52,16 +52,11 @@ final class SliceFitter {
             rough ? ROUGHLY_AT_PEAK : AT_PEAK);
   }
 
-  /** A slice whose log mass is below {@code floor} keeps the guess's spread, which is cheap. */
-  Slice fit(Slice guess, double floor) {
+  Slice fit(Slice guess) {
     Slice slice = guess;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Maximum<Slope> peak = climb(slice);
       slice = slice.centredOn(slice.point(peak.position()));
-      double logMass = peak.point().value() + slice.logVolume();
-      if (logMass < floor && peak.converged()) {
-        return slice.at(slice.logTau(), logMass);
-      }
       EigenDecomposition curvature = new EigenDecomposition(curvature(slice));
       double[] variances =
           Arrays.stream(curvature.getRealEigenvalues())

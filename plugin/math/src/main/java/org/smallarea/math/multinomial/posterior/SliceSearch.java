@@ -121,8 +121,7 @@ final class SliceSearch {
   }
 
   private Slice add(Slice guess) {
-    double floor = slices.isEmpty() ? Double.NEGATIVE_INFINITY : best().logMass() - 2 * NEGLIGIBLE;
-    Slice slice = fitter.fit(guess, floor);
+    Slice slice = fitter.fit(guess);
     slices.put(slice.logTau(), slice);
     return slice;
   }

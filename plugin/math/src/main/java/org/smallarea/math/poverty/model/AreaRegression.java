@@ -76,7 +76,7 @@ final class AreaRegression {
     double[] weighted = times(weight, t);
     double[] means = Vectors.sumByGroup(weighted, area, areaWeight.length);
     Arrays.setAll(means, d -> areaWeight[d] > 0 ? means[d] / areaWeight[d] : 0);
-    return new Sums(byTerm(weighted), means, Vectors.dot(weighted, t));
+    return new Sums(CentredTerms.sums(design, weighted), means, Vectors.dot(weighted, t));
   }
 
   Solution solve(Sums sums, double ratio) {
@@ -141,7 +141,8 @@ final class AreaRegression {
     double[][] lower = Products.triangle(design.terms());
     for (int k = 0; k <= design.numeric().size(); k++) {
       context.checkCancelled();
-      double[] column = byTerm(k == 0 ? weight : times(weight, design.numeric().get(k - 1)));
+      double[] column =
+          CentredTerms.sums(design, k == 0 ? weight : times(weight, design.numeric().get(k - 1)));
       for (int j = k; j < column.length; j++) {
         lower[j][k] = column[j];
       }
@@ -159,23 +160,6 @@ final class AreaRegression {
       }
     }
     return lower;
-  }
-
-  /** Xᵀv. */
-  private double[] byTerm(double[] values) {
-    double[] sums = new double[design.terms()];
-    sums[0] = Vectors.sum(values);
-    for (int j = 0; j < design.numeric().size(); j++) {
-      sums[j + 1] = Vectors.dot(design.numeric().get(j), values);
-    }
-    for (int[] term : design.indicators()) {
-      for (int row = 0; row < values.length; row++) {
-        if (term[row] != SparseDesign.NONE) {
-          sums[term[row]] += values[row];
-        }
-      }
-    }
-    return sums;
   }
 
   private static double[] times(double[] a, double[] b) {

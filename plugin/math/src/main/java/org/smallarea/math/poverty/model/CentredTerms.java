@@ -1,5 +1,6 @@
 package org.smallarea.math.poverty.model;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.numerics.Vectors;
@@ -15,10 +16,9 @@ public final class CentredTerms {
 
   CentredTerms(SparseDesign sample) {
     numeric = sample.numeric().size();
-    means = new double[sample.terms()];
-    for (int row = 0; row < sample.rows(); row++) {
-      sample.addRow(row, 1.0 / sample.rows(), means);
-    }
+    double[] shares = new double[sample.rows()];
+    Arrays.fill(shares, 1.0 / sample.rows());
+    means = sums(sample, shares);
   }
 
   /** What is taken off a term. Indicators stay as they are, and so stay sparse. */
@@ -40,6 +40,23 @@ public final class CentredTerms {
             .mapToObj(j -> less(design.numeric().get(j), origin(j + 1)))
             .toList(),
         design.indicators());
+  }
+
+  /** Xᵀv: each term's sum over the rows, weighted by a value. */
+  public static double[] sums(SparseDesign design, double[] values) {
+    double[] sums = new double[design.terms()];
+    sums[0] = Vectors.sum(values);
+    for (int j = 0; j < design.numeric().size(); j++) {
+      sums[j + 1] = Vectors.dot(design.numeric().get(j), values);
+    }
+    for (int[] term : design.indicators()) {
+      for (int row = 0; row < values.length; row++) {
+        if (term[row] != SparseDesign.NONE) {
+          sums[term[row]] += values[row];
+        }
+      }
+    }
+    return sums;
   }
 
   /** The c for which cᵀβ, with β for the centred terms, is a coefficient of the given ones. */
