@@ -41,7 +41,9 @@ public final class ModelInput {
     this.sample = sample;
     this.population = population;
     Areas areas = Areas.between(run, sample, population);
-    areas.requireSeveralSampled();
+    if (run.get(SharedOptions.AREA).isPresent()) {
+      areas.requireSeveralSampled();
+    }
     coding = Coding.of(run, sample, population);
     places =
         population
