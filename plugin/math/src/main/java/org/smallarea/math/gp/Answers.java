@@ -1,5 +1,7 @@
 package org.smallarea.math.gp;
 
+import org.smallarea.math.gp.profile.Selection;
+
 /**
  * One item's answers: entry i says that row {@code rows[i]} of the sample's features gave {@code
  * successes[i]} yeses in {@code trials[i]} answers. A row may occur any number of times.
@@ -19,6 +21,6 @@ public record Answers(int[] rows, double[] successes, double[] trials) {
 
   /** One entry for each row of the features. */
   public static Answers byRow(double[] successes, double[] trials) {
-    return new Answers(Rows.range(0, trials.length), successes, trials);
+    return new Answers(Selection.range(0, trials.length), successes, trials);
   }
 }

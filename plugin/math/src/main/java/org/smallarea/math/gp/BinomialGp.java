@@ -1,8 +1,14 @@
 package org.smallarea.math.gp;
 
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.area.FiniteTarget;
+import org.smallarea.math.area.IntervalLaw;
+import org.smallarea.math.area.UnitEstimate;
+import org.smallarea.math.area.UnseenClusters;
+import org.smallarea.math.gp.binomial.BinomialFit;
+import org.smallarea.math.gp.binomial.UnseenShares;
 
 /**
  * A fitted binomial Gaussian-process regression: y ~ Binomial(n, σ(f)) with f ~ N(0, K), by the
@@ -10,29 +16,8 @@ import org.smallarea.math.RunContext;
  * hyperparameters and the population counts as known.
  */
 public final class BinomialGp {
-  static final Fitter.Model<LaplacePoint> MODEL =
-      new Fitter.Model<>() {
-        @Override
-        public LaplacePoint at(
-            Stage stage,
-            double[] x,
-            @Nullable LaplacePoint near,
-            double precision,
-            RunContext context) {
-          return new LaplacePoint(stage, x, near, context);
-        }
-
-        @Override
-        public double tolerance(Stage stage) {
-          return 1e-3;
-        }
-      };
-
-  private final Profiles data;
-  private final GpSummary summary;
-  private final Encoder encoder;
-  private final CellModel cellModel;
-  private final double[] areaEffects;
+  private final SampledAnswers sampled;
+  private final BinomialFit fit;
 
   /**
    * A population's predictions.
@@ -52,26 +37,21 @@ public final class BinomialGp {
       double[] unitVariances,
       double[] omitted) {}
 
-  private BinomialGp(Profiles data, Fitter.Result<LaplacePoint> fit) {
-    this.data = data;
-    summary = fit.summary();
-    encoder = fit.encoder();
-    cellModel = fit.maximum().point().cellModel();
-    areaEffects = fit.maximum().point().standardizedAreaEffects();
+  private BinomialGp(Features sample, Answers answers, BinomialFit fit) {
+    sampled = SampledAnswers.of(sample, answers);
+    this.fit = fit;
   }
 
   /** Fits the model to one question's answers. */
   public static BinomialGp fit(
       Features sample, Answers answers, GpOptions options, RunContext context) {
-    Profiles data = Profiles.of(sample, List.of(answers));
-    HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), false);
     return new BinomialGp(
-        data, new Fitter<>(MODEL, data, space).fit(new double[0], options, context));
+        sample, answers, BinomialFit.empirical(sample, answers, options, context));
   }
 
   /** The hyperparameters, and how the fit went. */
   public GpSummary summary() {
-    return summary;
+    return fit.summary();
   }
 
   /**
@@ -79,17 +59,12 @@ public final class BinomialGp {
    * for an unsampled area, and for all if the kernel has no area term.
    */
   public double[] standardizedAreaEffects() {
-    return areaEffects.clone();
+    return fit.areaEffects().clone();
   }
 
   /** Predicts each area's expected share. */
   public Prediction predict(Population population, RunContext context) {
-    Quantity probability = Logistic::average;
-    Poststratifier.Result result =
-        Poststratifier.run(cellModel, encoder, population, List.of(probability), context);
-    Marginals cells = probability.ofCells(result.latent(), context);
-    return new Prediction(
-        result.latent(), cells, result.areas().get(0), result.slopes()[0], result.omitted());
+    return predict(population, false, context);
   }
 
   /**
@@ -97,10 +72,24 @@ public final class BinomialGp {
    * must be numbers of units. An area that was sampled in full has an error of 0.
    */
   public Prediction predictActual(Population population, RunContext context) {
-    FinitePopulation units = new FinitePopulation(population, data);
-    Prediction rest = predict(units.unsampled(), context);
-    Marginals areas = units.shares(rest.areas(), rest.unitVariances());
+    return predict(population, true, context);
+  }
+
+  private Prediction predict(Population population, boolean actual, RunContext context) {
+    FiniteTarget target = sampled.target(population, actual);
+    UnseenShares shares = sampled.predict(fit, population, target, context);
+    // Only the moments are kept, so the interval's law and level do not matter.
+    List<UnitEstimate> areas =
+        target
+            .estimate(shares.moments(), IntervalLaw.AMOUNT, UnseenClusters.NONE, 0.95, context)
+            .units();
     return new Prediction(
-        rest.logOdds(), rest.cells(), areas, rest.unitVariances(), rest.omitted());
+        Marginals.of(shares.logOdds()),
+        Marginals.of(shares.rows()),
+        new Marginals(
+            areas.stream().mapToDouble(UnitEstimate::estimate).toArray(),
+            areas.stream().mapToDouble(UnitEstimate::standardError).toArray()),
+        Arrays.stream(shares.moments().unitVariances()).map(u -> Double.isNaN(u) ? 0 : u).toArray(),
+        shares.omitted());
   }
 }

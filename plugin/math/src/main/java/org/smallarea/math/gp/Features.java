@@ -2,6 +2,7 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.smallarea.math.gp.profile.ProfileIndex;
 
 /**
  * What is known about the rows of a sample or a population, by column. Levels and areas are codes
@@ -40,13 +41,5 @@ public record Features(List<double[]> numeric, List<int[]> categorical, int[] ar
   /** Each row's profile, numbered from 0 in order of first appearance. */
   public int[] profiles() {
     return new ProfileIndex(this).profileOfRow();
-  }
-
-  /** These rows, in this order. */
-  Features select(int[] rows) {
-    return new Features(
-        numeric.stream().map(column -> Rows.select(column, rows)).toList(),
-        categorical.stream().map(column -> Rows.select(column, rows)).toList(),
-        Rows.select(area, rows));
   }
 }

@@ -22,16 +22,4 @@ public record Hyperparameters(Map<Term, Double> values, boolean standardized) {
           }
         });
   }
-
-  /** The square of a standard deviation; 0 if it is left out. */
-  double variance(Term term) {
-    double deviation = values.getOrDefault(term, 0.0);
-    return deviation * deviation;
-  }
-
-  /** The inverse square of a length scale; 0 if it is left out. */
-  double relevance(Term term) {
-    double length = values.getOrDefault(term, Double.POSITIVE_INFINITY);
-    return 1 / (length * length);
-  }
 }

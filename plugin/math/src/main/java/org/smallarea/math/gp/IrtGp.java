@@ -3,10 +3,17 @@ package org.smallarea.math.gp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.gp.average.CellFunction;
+import org.smallarea.math.gp.average.CellShares;
+import org.smallarea.math.gp.average.Poststratifier;
+import org.smallarea.math.gp.cells.CellMarginals;
+import org.smallarea.math.gp.cells.CellPosterior;
+import org.smallarea.math.gp.cells.DistinctCells;
+import org.smallarea.math.gp.irt.IrtFit;
+import org.smallarea.math.gp.irt.ItemParameters;
+import org.smallarea.math.gp.profile.SampleProfiles;
 import org.smallarea.math.numerics.Vectors;
-import org.smallarea.math.numerics.dense.Cholesky;
 
 /**
  * A fitted grouped item-response model: y ~ Binomial(n, σ(discrimination·θ − difficulty)) with the
@@ -17,34 +24,7 @@ import org.smallarea.math.numerics.dense.Cholesky;
  * an area's item probabilities include the items' uncertainty. All are approximate.
  */
 public final class IrtGp {
-  /** Up to this many profiles, converging to rounding error takes no time worth saving. */
-  private static final int FEW_PROFILES = 100;
-
-  static final Fitter.Model<BoundPoint> MODEL =
-      new Fitter.Model<>() {
-        @Override
-        public BoundPoint at(
-            Stage stage,
-            double[] x,
-            @Nullable BoundPoint near,
-            double precision,
-            RunContext context) {
-          return new BoundPoint(stage, x, near, precision, context);
-        }
-
-        @Override
-        public double tolerance(Stage stage) {
-          return stage.data().size() <= FEW_PROFILES ? 1e-15 : 1e-3;
-        }
-      };
-
-  private final GpSummary summary;
-  private final Encoder encoder;
-  private final Items items;
-  private final double[][] itemCovariance;
-  private final CellModel cellModel;
-  private final double centre;
-  private final double scale;
+  private final IrtFit fit;
 
   /**
    * A population's predictions. An area whose counts add up to 0 has NaN.
@@ -57,34 +37,8 @@ public final class IrtGp {
   public record Prediction(
       Marginals cells, Marginals areas, List<Marginals> items, double[] omitted) {}
 
-  private IrtGp(Profiles data, Fitter.Result<BoundPoint> fit, int anchor, RunContext context) {
-    summary = fit.summary();
-    encoder = fit.encoder();
-    BoundPoint point = fit.maximum().point();
-    Items fitted = new Items(point.modelParameters());
-    double sign = fitted.discrimination(anchor) < 0 ? -1 : 1;
-    items = sign < 0 ? fitted.mirrored() : fitted;
-    double[] traits = Arrays.stream(point.traits().values()).map(v -> sign * v).toArray();
-
-    // The likelihood's own curvature replaces the bound's, which is too large.
-    double[][] information = ItemInformation.ofAnswers(data, items, traits);
-    Posterior posterior =
-        point.prior().condition(ItemInformation.aboutTraits(items, information), context);
-    ItemInformation joint = ItemInformation.of(items, traits, information, posterior, context);
-    itemCovariance = Cholesky.inPlace(joint.precision(), context).inverse(context);
-    double[][] weights = new double[1 + joint.weights().length][];
-    weights[0] = Arrays.stream(point.traits().weights()).map(a -> sign * a).toArray();
-    System.arraycopy(joint.weights(), 0, weights, 1, joint.weights().length);
-    cellModel = posterior.cellModel(weights);
-
-    double[] trials = data.weights();
-    double total = Vectors.sum(trials);
-    centre = Vectors.dot(trials, traits) / total;
-    double squares = Vectors.dot(trials, posterior.variances(context));
-    for (int i = 0; i < traits.length; i++) {
-      squares += trials[i] * (traits[i] - centre) * (traits[i] - centre);
-    }
-    scale = Math.sqrt(squares / total);
+  private IrtGp(IrtFit fit) {
+    this.fit = fit;
   }
 
   /**
@@ -97,40 +51,38 @@ public final class IrtGp {
     if (items.size() < 2 || anchor < 0 || anchor >= items.size()) {
       throw new IllegalArgumentException("needs two items or more, with the anchor among them");
     }
-    Profiles data = Profiles.of(sample, items);
-    HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), true);
-    double[] start = Items.starting(data).values();
-    return new IrtGp(
-        data, new Fitter<>(MODEL, data, space).fit(start, options, context), anchor, context);
+    return new IrtGp(IrtFit.of(SampleProfiles.of(sample, items), anchor, options, context));
   }
 
   /** The hyperparameters, and how the fit went. */
   public GpSummary summary() {
-    return summary;
+    return fit.summary();
   }
 
   /** The mean of the trait on the kernel's scale, which the reported trait has taken off. */
   public double traitCentre() {
-    return centre;
+    return fit.centre();
   }
 
   /** The standard deviation of the trait on the kernel's scale. */
   public double traitScale() {
-    return scale;
+    return fit.scale();
   }
 
   /** By how much each item's log odds rise with one standard deviation of the trait. */
   public Marginals discriminations() {
-    return combinations(scale, 0);
+    return combinations(fit.scale(), 0);
   }
 
   /** Minus each item's log odds at the mean trait. */
   public Marginals difficulties() {
-    return combinations(-centre, 1);
+    return combinations(-fit.centre(), 1);
   }
 
   /** a·discrimination + b·difficulty for each item, from the kernel's scale. */
   Marginals combinations(double a, double b) {
+    ItemParameters items = fit.items();
+    double[][] itemCovariance = fit.itemCovariance();
     double[] values = new double[items.count()];
     double[] errors = new double[items.count()];
     for (int item = 0; item < values.length; item++) {
@@ -147,22 +99,37 @@ public final class IrtGp {
 
   /** Predicts the trait of each cell and area, and each area's share of yes to each item. */
   public Prediction predict(Population population, RunContext context) {
-    List<Quantity> quantities = new ArrayList<>(List.of(Quantity.LATENT));
-    for (int item = 0; item < items.count(); item++) {
-      quantities.add(new ItemProbability(items, item, itemCovariance));
+    List<CellFunction> functions = new ArrayList<>(List.of(CellFunction.LATENT));
+    for (int item = 0; item < fit.items().count(); item++) {
+      functions.add(fit.probability(item));
     }
-    Poststratifier.Result result =
-        Poststratifier.run(cellModel, encoder, population, quantities, context);
+    DistinctCells cells =
+        DistinctCells.of(population.cells(), population.areas(), fit.encoder(), context);
+    List<CellShares> areas =
+        CellShares.byGroup(
+            cells, population.counts(), population.cells().area(), population.areas());
+    CellPosterior posterior = new CellPosterior(fit.cells(), cells, context.part(0, 0.6));
+    List<Marginals> averages =
+        Poststratifier.averages(posterior, areas, functions, context.part(0.6, 1)).stream()
+            .map(Marginals::of)
+            .toList();
+    CellMarginals latent = posterior.marginals();
+    Marginals ofRows =
+        new Marginals(
+            Vectors.take(latent.means(), cells.cellOfRow()),
+            Arrays.stream(cells.cellOfRow()).mapToDouble(latent::deviation).toArray());
     return new Prediction(
-        result.latent().standardized(centre, scale),
-        result.areas().get(0).standardized(centre, scale),
-        result.areas().subList(1, quantities.size()),
-        result.omitted());
+        ofRows.standardized(fit.centre(), fit.scale()),
+        averages.get(0).standardized(fit.centre(), fit.scale()),
+        averages.subList(1, averages.size()),
+        areas.stream().mapToDouble(area -> area.average(latent.omitted())).toArray());
   }
 
   /** Each predicted cell's probability of a yes to an item, with an error given the items. */
   public Marginals cellProbabilities(Prediction prediction, int item, RunContext context) {
-    Marginals unstandardized = prediction.cells().standardized(-centre / scale, 1 / scale);
-    return new ItemProbability(items, item, itemCovariance).ofCells(unstandardized, context);
+    Marginals traits =
+        prediction.cells().standardized(-fit.centre() / fit.scale(), 1 / fit.scale());
+    return Marginals.of(
+        fit.probability(item).ofCells(traits.values(), traits.standardErrors(), context));
   }
 }

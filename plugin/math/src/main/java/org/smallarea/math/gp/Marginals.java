@@ -1,6 +1,7 @@
 package org.smallarea.math.gp;
 
 import java.util.Arrays;
+import org.smallarea.math.gp.average.GroupAverages;
 
 /** A posterior mean and standard deviation for each of some cells, areas or items. */
 public final class Marginals {
@@ -10,6 +11,10 @@ public final class Marginals {
   Marginals(double[] values, double[] errors) {
     this.values = values;
     this.errors = errors;
+  }
+
+  static Marginals of(GroupAverages averages) {
+    return new Marginals(averages.means(), averages.errors());
   }
 
   /** The posterior means. */

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
+import org.smallarea.math.gp.average.Logistic;
+import org.smallarea.math.gp.profile.Selection;
+import org.smallarea.math.gp.search.Fitter;
 
 /** The low-rank path against the exact one. */
 class LowRankTest {
@@ -99,7 +102,7 @@ class LowRankTest {
             GpOptions.DEFAULT,
             CONTEXT);
     double[] when = random.doubles(effects.length).toArray();
-    Features cells = new Features(List.of(when), List.of(), Rows.range(0, when.length));
+    Features cells = new Features(List.of(when), List.of(), Selection.range(0, when.length));
     Marginals areas =
         fit.predict(new Population(cells, Columns.ones(when.length), when.length), CONTEXT).areas();
 

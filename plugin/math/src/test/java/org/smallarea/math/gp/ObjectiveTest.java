@@ -10,6 +10,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
+import org.smallarea.math.gp.binomial.LaplacePoint;
+import org.smallarea.math.gp.exact.ExactPrior;
+import org.smallarea.math.gp.irt.BoundPoint;
+import org.smallarea.math.gp.irt.ItemParameters;
+import org.smallarea.math.gp.lowrank.Basis;
+import org.smallarea.math.gp.lowrank.LowRankPrior;
+import org.smallarea.math.gp.profile.Encoder;
+import org.smallarea.math.gp.profile.Points;
+import org.smallarea.math.gp.profile.SampleProfiles;
+import org.smallarea.math.gp.search.FittedPoint;
+import org.smallarea.math.gp.search.Fitter;
+import org.smallarea.math.gp.search.HyperparameterSpace;
+import org.smallarea.math.gp.search.LatentModel;
+import org.smallarea.math.gp.search.SearchStage;
 
 /** The objectives that the search climbs, on both paths. */
 class ObjectiveTest {
@@ -22,29 +36,30 @@ class ObjectiveTest {
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void binomialGradientIsTheFiniteDifference(Path path) {
-    Profiles profiles = Profiles.of(data.sample(), data.items().subList(0, 1));
-    assertGradient(BinomialGp.MODEL, stage(profiles, path), new double[0]);
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items().subList(0, 1));
+    assertGradient(LaplacePoint.MODEL, stage(profiles, path), new double[0]);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void irtGradientIsTheFiniteDifference(Path path) {
-    Profiles profiles = Profiles.of(data.sample(), data.items());
-    assertGradient(IrtGp.MODEL, stage(profiles, path), Items.starting(profiles).values());
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items());
+    assertGradient(
+        BoundPoint.MODEL, stage(profiles, path), ItemParameters.starting(profiles).values());
   }
 
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void theIrtBoundNeverFalls(Path path) {
-    Profiles profiles = Profiles.of(data.sample(), data.items());
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items());
     HyperparameterSpace space = HyperparameterSpace.of(GpOptions.DEFAULT, data.sample(), true);
     if (path == Path.LOW_RANK) {
       // With the length scales fixed, the whole climb is one search.
       space = space.deviationsFrom(space.start());
     }
     List<Double> values =
-        new Fitter<>(IrtGp.MODEL, profiles, space)
-            .fit(Items.starting(profiles).values(), GpOptions.DEFAULT.withPath(path), CONTEXT)
+        new Fitter<>(BoundPoint.MODEL, profiles, space, GpOptions.DEFAULT.withPath(path))
+            .fit(ItemParameters.starting(profiles).values(), CONTEXT)
             .maximum()
             .values();
 
@@ -54,21 +69,21 @@ class ObjectiveTest {
     }
   }
 
-  private static Stage stage(Profiles profiles, Path path) {
+  private static SearchStage stage(SampleProfiles profiles, Path path) {
     HyperparameterSpace space =
         HyperparameterSpace.of(GpOptions.DEFAULT, profiles.features(), profiles.items() > 1);
     Points points = new Encoder(profiles, true).encode(profiles.features());
     if (path == Path.EXACT) {
-      return new Stage(profiles, space, values -> ExactPrior.of(values, points, CONTEXT));
+      return new SearchStage(profiles, space, values -> ExactPrior.of(values, points, CONTEXT));
     }
     // So few pivots leave much of the surface omitted.
     Points pivots = points.select(new int[] {0, 9, 17, 30, 41, 55, 62});
-    return new Stage(
+    return new SearchStage(
         profiles, space, h -> LowRankPrior.of(h, new Basis(h, points, pivots, CONTEXT)));
   }
 
   private static <P extends FittedPoint> void assertGradient(
-      Fitter.Model<P> model, Stage stage, double[] parameters) {
+      LatentModel<P> model, SearchStage stage, double[] parameters) {
     Random random = new Random(6);
     double[] x =
         DoubleStream.concat(

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
+import org.smallarea.math.gp.profile.Selection;
+import org.smallarea.math.numerics.Vectors;
 
 /** What must not change a result, and the extremes of the input. */
 class PropertiesTest {
@@ -46,7 +48,7 @@ class PropertiesTest {
     Arrays.setAll(rows, i -> (size - 1 - i) / 2);
     Arrays.setAll(yes, i -> i % 2 < answers.successes()[rows[i]] ? 1 : 0);
     Answers single = Answers.byRow(yes, Columns.ones(size));
-    assertUnchanged(data.sample().select(rows), single, data.population(), path);
+    assertUnchanged(Selection.select(data.sample(), rows), single, data.population(), path);
   }
 
   @ParameterizedTest
@@ -75,7 +77,9 @@ class PropertiesTest {
     Arrays.setAll(rows, i -> i * 7 % size);
     Population split =
         new Population(
-            cells.cells().select(rows), Rows.select(cells.counts(), rows), cells.areas());
+            Selection.select(cells.cells(), rows),
+            Vectors.take(cells.counts(), rows),
+            cells.areas());
     assertUnchanged(data.sample(), answers, split, path);
   }
 
@@ -136,7 +140,7 @@ class PropertiesTest {
     double[] values = areas(data.sample(), answers, cells, Path.EXACT).values();
     assertArrayEquals(
         new int[] {3, 10},
-        Arrays.stream(Rows.range(0, 11)).filter(a -> Double.isNaN(values[a])).toArray());
+        Arrays.stream(Selection.range(0, 11)).filter(a -> Double.isNaN(values[a])).toArray());
   }
 
   @Test

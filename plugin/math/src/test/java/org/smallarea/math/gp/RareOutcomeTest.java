@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
+import org.smallarea.math.numerics.Vectors;
 
 /** A rare outcome's posterior is skewed, so estimates from its mode would be too high. */
 class RareOutcomeTest {
@@ -34,6 +35,16 @@ class RareOutcomeTest {
     double[] shares =
         fit.predict(new Population(features, trials, areas), CONTEXT).areas().values();
 
-    assertEquals(1, TRIALS * Arrays.stream(shares).sum() / Arrays.stream(yes).sum(), 0.04);
+    double[] averaged =
+        BayesBinomialGp.fit(
+                features, Answers.byRow(yes, trials), GpOptions.DEFAULT.withPath(path), CONTEXT)
+            .areaShares(new Population(features, trials, areas), 0.95, CONTEXT)
+            .stream()
+            .mapToDouble(BayesBinomialGp.Share::estimate)
+            .toArray();
+
+    double expected = Vectors.sum(yes) / TRIALS;
+    assertEquals(expected, Vectors.sum(shares), 0.04 * expected);
+    assertEquals(expected, Vectors.sum(averaged), 0.04 * expected);
   }
 }

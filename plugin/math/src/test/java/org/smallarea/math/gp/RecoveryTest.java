@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.gp.average.Logistic;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.testing.Csv;
 import org.smallarea.testing.Reference;

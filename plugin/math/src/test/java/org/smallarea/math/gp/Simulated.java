@@ -3,19 +3,21 @@ package org.smallarea.math.gp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.smallarea.math.gp.average.Logistic;
+import org.smallarea.math.gp.profile.Selection;
 
 /**
  * A survey with an area-level and a person-level number, two categories, curvature and an
  * interaction. The last area and the last level of the first category are never sampled.
  */
-record Simulated(Features sample, List<Answers> items, Population population) {
+public record Simulated(Features sample, List<Answers> items, Population population) {
   private static final double AREA_SD = 0.3;
   private static final int AGES = 6;
   private static final int GROUPS = 5;
   private static final int CELLS_PER_AREA = AGES * GROUPS * 2;
   private static final double[] DISCRIMINATIONS = {1, 1.5, -0.8, 0.6};
 
-  static Simulated of(int areas, int rows, double trials, long seed) {
+  public static Simulated of(int areas, int rows, double trials, long seed) {
     Random random = new Random(seed);
     int size = areas * CELLS_PER_AREA;
     double[] ofArea = new double[size];
@@ -55,7 +57,8 @@ record Simulated(Features sample, List<Answers> items, Population population) {
       }
       items.add(Answers.byRow(y, n));
     }
-    return new Simulated(cells.select(drawn), items, new Population(cells, counts, areas));
+    return new Simulated(
+        Selection.select(cells, drawn), items, new Population(cells, counts, areas));
   }
 
   static double draw(double trials, double logOdds, Random random) {

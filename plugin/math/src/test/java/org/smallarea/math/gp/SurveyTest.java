@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpOptions.Path;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.testing.Csv;
 import org.smallarea.testing.Reference;
 
@@ -68,7 +69,7 @@ class SurveyTest {
       if (counts.equals("n_holdout")) {
         Csv truth = read(survey + "_truth").where("item", item);
         int[] order = truth.texts("state").stream().mapToInt(columns::areaCode).toArray();
-        double rmse = Columns.rmse(truth.numbers("truth"), Rows.select(areas.values(), order));
+        double rmse = Columns.rmse(truth.numbers("truth"), Vectors.take(areas.values(), order));
         assertTrue(rmse <= expected("rmse", survey, item).only().number("gp") + 0.002);
       }
       if (counts.equals("n_holdout") && item.startsWith("abortion")) {

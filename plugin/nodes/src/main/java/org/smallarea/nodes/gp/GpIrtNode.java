@@ -1,13 +1,13 @@
 package org.smallarea.nodes.gp;
 
-import static org.smallarea.nodes.gp.GpDeclarations.AREA;
-import static org.smallarea.nodes.gp.GpDeclarations.CATEGORICAL;
-import static org.smallarea.nodes.gp.GpDeclarations.HYPERPARAMETERS;
-import static org.smallarea.nodes.gp.GpDeclarations.KERNEL;
-import static org.smallarea.nodes.gp.GpDeclarations.NUMERIC;
-import static org.smallarea.nodes.gp.GpDeclarations.PATH;
-import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
-import static org.smallarea.nodes.gp.GpDeclarations.SEED;
+import static org.smallarea.nodes.gp.GpNodeOptions.AREA;
+import static org.smallarea.nodes.gp.GpNodeOptions.CATEGORICAL;
+import static org.smallarea.nodes.gp.GpNodeOptions.HYPERPARAMETERS;
+import static org.smallarea.nodes.gp.GpNodeOptions.KERNEL;
+import static org.smallarea.nodes.gp.GpNodeOptions.NUMERIC;
+import static org.smallarea.nodes.gp.GpNodeOptions.PATH;
+import static org.smallarea.nodes.gp.GpNodeOptions.SAMPLE;
+import static org.smallarea.nodes.gp.GpNodeOptions.SEED;
 import static org.smallarea.nodes.gp.IrtOptions.ANCHOR;
 import static org.smallarea.nodes.gp.IrtOptions.ITEM;
 import static org.smallarea.nodes.gp.IrtOptions.ITEMS;
@@ -22,7 +22,7 @@ import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.List;
-import org.smallarea.nodes.output.Estimates;
+import org.smallarea.nodes.output.EstimateColumns;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
@@ -35,7 +35,7 @@ import org.smallarea.nodes.spec.OutputPort;
 
 /** Gaussian Process IRT. */
 public final class GpIrtNode implements Node {
-  static final Cells CELLS = new Cells(ItemAnswers.TRAIT);
+  static final CellsTable CELLS = new CellsTable(ItemAnswers.TRAIT);
 
   private static final OutputPort ITEMS_PORT =
       OutputPort.of(
@@ -71,11 +71,14 @@ public final class GpIrtNode implements Node {
               "Intervals are approximate and tend to be too narrow: errors can be up to a quarter"
                   + " too small, most of all for areas with no sample and when groups have only a"
                   + " few answers each.",
-              "Intervals are for an area's expected values, without the chance variation among the"
-                  + " few units of a very small area. "
-                  + GpDeclarations.ON_ERRORS,
-              GpDeclarations.ON_SIZE)
-          .references(GpDeclarations.TALK, GpDeclarations.TEXTBOOK)
+              """
+              Intervals are for an area's expected values, without the chance variation among the few \
+              units of a very small area. Errors allow for what an area's cells have in common. They \
+              take the hyperparameters and the population counts as known. Survey weights are not \
+              used: include the variables that the weights were built from as covariates.\
+              """,
+              GpMessages.ON_SIZE)
+          .references(GpMessages.TALK, GpMessages.TEXTBOOK)
           .keywords(
               "SAE", "MRP", "GP", "item response", "ideal point", "latent", "scale", "opinion")
           .inputs(SAMPLE, POPULATION, HYPERPARAMETERS)
@@ -98,10 +101,10 @@ public final class GpIrtNode implements Node {
               SEED)
           .distinct(AREA, ITEMS, ITEM, RESPONSE, TRIALS, NUMERIC, CATEGORICAL)
           .outputs(
-              Estimates.port(),
+              EstimateColumns.port(),
               CELLS.port("The trait in this cell.", "Its approximate standard error."),
               ITEMS_PORT,
-              GpDeclarations.PARAMETERS,
+              HyperparameterTable.PORT,
               NamedValues.fitPort(
                   "rows_used, rows_skipped, areas, iterations, converged, log_likelihood (a lower"
                       + " bound, with the items' prior), log_prior, profiles, low_rank (1 if the"

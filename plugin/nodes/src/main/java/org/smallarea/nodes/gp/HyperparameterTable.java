@@ -1,6 +1,6 @@
 package org.smallarea.nodes.gp;
 
-import static org.smallarea.nodes.gp.GpDeclarations.HYPERPARAMETERS;
+import static org.smallarea.nodes.gp.GpNodeOptions.HYPERPARAMETERS;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +16,21 @@ import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.Table;
 
 /** Writes hyperparameters as the {@code parameters} table, and reads that table back. */
 final class HyperparameterTable {
+  static final OutputPort PORT =
+      Parameters.PORT.describedAs(
+          "The hyperparameters, which can be fed back in to fix them. Those named sd are the"
+              + " typical size of an effect: sd_const the intercept, sd_linear a slope,"
+              + " sd_cat:COLUMN a level, sd_area an area, sd_se the smooth surface, sd_nugget a"
+              + " single profile. A short length:COLUMN means that the surface changes quickly"
+              + " along that column.");
+
   /** A row of this name with the value 0 keeps numeric columns in their own units. */
   private static final String STANDARDISE = "standardise";
 
@@ -34,10 +43,10 @@ final class HyperparameterTable {
   private static final double SHORTEST_LENGTH = 1e-12;
 
   private final NodeRun run;
-  private final Covariates covariates;
+  private final GpCovariates covariates;
   private final Map<String, Term> termOfName = new LinkedHashMap<>();
 
-  HyperparameterTable(NodeRun run, Covariates covariates) {
+  HyperparameterTable(NodeRun run, GpCovariates covariates) {
     this.run = run;
     this.covariates = covariates;
     List<String> categorical = covariates.categorical();
@@ -46,7 +55,7 @@ final class HyperparameterTable {
     for (int c = 0; c < categorical.size(); c++) {
       termOfName.put(CATEGORY + categorical.get(c), Term.category(c));
     }
-    if (run.get(GpDeclarations.AREA).isPresent()) {
+    if (run.get(GpNodeOptions.AREA).isPresent()) {
       termOfName.put("sd_area", Term.AREA);
     }
     termOfName.put("sd_se", Term.SQUARED_EXPONENTIAL);
@@ -59,13 +68,14 @@ final class HyperparameterTable {
     termOfName.put("sd_nugget", Term.NUGGET);
   }
 
-  Table write(Hyperparameters hyperparameters) {
+  /** Only the areas' standard deviation can have an error, which is NaN if it has none. */
+  Table write(Hyperparameters hyperparameters, double areaError) {
     Parameters parameters = new Parameters();
     termOfName.forEach(
         (name, term) -> {
           Double value = hyperparameters.values().get(term);
           if (value != null) {
-            parameters.untested(name, value, Double.NaN);
+            parameters.untested(name, value, term.equals(Term.AREA) ? areaError : Double.NaN);
           }
         });
     if (!hyperparameters.standardized()) {
@@ -112,8 +122,8 @@ final class HyperparameterTable {
 
   private Stream<String> chosenColumns() {
     return Stream.concat(
-        run.columns(GpDeclarations.NUMERIC).stream(),
-        run.columns(GpDeclarations.CATEGORICAL).stream());
+        run.columns(GpNodeOptions.NUMERIC).stream(),
+        run.columns(GpNodeOptions.CATEGORICAL).stream());
   }
 
   private boolean isOfDroppedColumn(String name) {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.smallarea.math.gp.IrtGp;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.spec.Phrases;
-import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Axis;
 import org.smallarea.nodes.view.Chart;
 import org.smallarea.nodes.view.Panel;
@@ -27,23 +26,20 @@ final class IrtCharts {
   private IrtCharts() {}
 
   /** The estimates have the trait first, then the items. */
-  static List<Chart> of(IrtGp model, List<String> items, AreaEstimates estimates, Table table) {
-    int areas = table.rows() / (1 + items.size());
+  static List<Chart> of(IrtGp model, List<String> items, IrtEstimates estimates) {
+    int areas = estimates.table().rows() / (1 + items.size());
     int shown = Math.max(1, Math.min(items.size(), MOST_ITEM_POINTS / areas));
     String cut =
         shown == items.size()
             ? ""
             : " Only the first " + Phrases.counted(shown, "item") + " can be shown.";
-    EstimateCharts ofItems = estimates.charts(table, 1, 1 + shown);
+    EstimateCharts ofItems = estimates.charts(1, 1 + shown);
     return List.of(
-        retitled(
-            estimates.charts(table, 0, 1).sorted("Trait (standard deviations)"),
-            "Trait by area",
-            ""),
+        retitled(estimates.charts(0, 1).sorted("Trait (standard deviations)"), "Trait by area", ""),
         curves(model, items),
         retitled(ofItems.sorted("Share of yes"), "Items by area", cut),
         retitled(
-            ofItems.againstDirect(estimates.direct(1, 1 + shown)),
+            ofItems.againstDirect("Share of yes", estimates.direct(1, 1 + shown)),
             "Items: model against direct",
             cut),
         retitled(ofItems.cvAgainstSampleSize(), "Items: precision against sample size", cut));

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.gp;
 
-import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
+import static org.smallarea.nodes.gp.GpNodeOptions.SAMPLE;
 
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;

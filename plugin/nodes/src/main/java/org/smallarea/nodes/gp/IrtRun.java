@@ -6,11 +6,15 @@ import static org.smallarea.nodes.gp.IrtOptions.ANCHOR;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.GpSummary;
 import org.smallarea.math.gp.IrtGp;
+import org.smallarea.nodes.areas.AreaSizes;
+import org.smallarea.nodes.areas.ModelInput;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.run.RunFacts;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.NumberColumn;
@@ -19,6 +23,9 @@ import org.smallarea.nodes.table.TextColumn;
 
 /** One execution of the item response node. */
 final class IrtRun {
+  /** The share of the run that is done when the model has been fitted. */
+  private static final double FITTED = 0.85;
+
   private final NodeRun run;
 
   IrtRun(NodeRun run) {
@@ -29,52 +36,75 @@ final class IrtRun {
     ItemAnswers items = ItemAnswers.of(run);
     List<String> names = items.names();
     int anchor = ItemAnswers.anchor(run.get(ANCHOR), names);
-    GpRun gp = new GpRun(run, items.rows(), items.answers());
-    if (Arrays.stream(gp.covariates().sample().profiles()).allMatch(profile -> profile == 0)) {
-      throw new InputException(
-          "The trait is a difference between groups of respondents, and here all are in one group."
-              + " Choose an area column, or a covariate that varies.");
-    }
+    GpInput input = input(items);
 
+    GpFitting fitting = new GpFitting(run, input);
+    RunContext context = run.context().part(GpInput.GATHERED, FITTED);
     IrtGp model =
-        gp.fit(
-            options ->
-                IrtGp.fit(
-                    gp.covariates().sample(),
-                    items.answers(),
-                    anchor,
-                    options,
-                    run.context().part(0, 0.85)));
+        fitting.fit(
+            names.size(),
+            /* bayes= */ false,
+            options -> IrtGp.fit(input.sample(), items.answers(), anchor, options, context));
     GpSummary summary = model.summary();
-    gp.review(summary);
+    fitting.review(summary);
     warnOfWeakItems(model, names, anchor);
-    IrtGp.Prediction prediction = model.predict(gp.population(), run.context().part(0.85, 1));
+    IrtGp.Prediction prediction = model.predict(input.population(), run.context().part(FITTED, 1));
 
-    AreaEstimates estimates = new AreaEstimates(gp.areas(), /* finite= */ false);
-    estimates.addTrait(ItemAnswers.TRAIT, prediction.areas(), items.answers());
-    for (int item = 0; item < names.size(); item++) {
-      estimates.addShare(names.get(item), prediction.items().get(item), items.answers().get(item));
-    }
-    Table table = estimates.table(run, prediction.omitted());
+    IrtEstimates estimates = new IrtEstimates(run, input, items, prediction);
     NamedValues fit =
-        gp.fitValues(summary)
+        fitting
+            .fitValues(summary)
             .add("trait_centre", model.traitCentre())
             .add("trait_scale", model.traitScale());
     return new NodeOutput(
-        List.of(
-            table,
-            gp.cells(CELLS, prediction.cells()),
-            itemsTable(model, names),
-            gp.parameters(summary),
-            fit.table()),
-        "A Gaussian process for the trait behind "
-            + Phrases.counted(names.size(), "item")
-            + ", "
-            + gp.howFitted(summary)
-            + " More of the trait means a yes to "
-            + Phrases.quoted(names.get(anchor))
-            + ". Intervals are approximate.",
-        IrtCharts.of(model, names, estimates, table));
+            List.of(
+                estimates.table(),
+                CELLS.table(
+                    run, input, prediction.cells().values(), prediction.cells().standardErrors()),
+                itemsTable(model, names),
+                new HyperparameterTable(run, input.covariates())
+                    .write(summary.hyperparameters(), Double.NaN),
+                fit.table()),
+            """
+            A Gaussian process for the trait behind %s, %s More of the trait means a yes to %s. \
+            Intervals are approximate.\
+            """
+                .formatted(
+                    Phrases.counted(names.size(), "item"),
+                    GpMessages.howFitted(run, input.tables(), summary),
+                    Phrases.quoted(names.get(anchor))),
+            IrtCharts.of(model, names, estimates))
+        .withMethods(
+            """
+            Answers to %s were modelled by a grouped two-parameter item response model, whose trait \
+            was a Gaussian process (Dasanaike et al. 2021; Rasmussen and Williams 2006).\
+            """
+                .formatted(Phrases.counted(names.size(), "item")),
+            GpMessages.onKernel(run, input.covariates(), summary),
+            "The trait was integrated out through a variational bound, and standardised over the"
+                + " sample.",
+            GpMessages.onPoststratification(run),
+            "The %s intervals are approximate, and take the hyperparameters as known."
+                .formatted(RunFacts.confidenceLevel(run.configuration())));
+  }
+
+  private GpInput input(ItemAnswers items) {
+    ModelInput tables = ModelInput.read(run, items.rows());
+    GpInput input = new GpInput(run, tables, items.answers());
+    tables
+        .population()
+        .ifPresent(
+            scan ->
+                AreaSizes.of(tables.areas(), scan, IrtEstimates.mostTrials(input, items))
+                    .checkCounts(run));
+    if (Arrays.stream(input.sample().profiles()).allMatch(profile -> profile == 0)) {
+      throw new InputException(
+          """
+          The trait is a difference between groups of respondents, and here all are in one group. \
+          Choose an area column, or a covariate that varies.\
+          """);
+    }
+    return input;
   }
 
   private void warnOfWeakItems(IrtGp model, List<String> names, int anchor) {

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.gp;
 
-import static org.smallarea.nodes.gp.GpDeclarations.SAMPLE;
+import static org.smallarea.nodes.gp.GpNodeOptions.SAMPLE;
 import static org.smallarea.nodes.gp.IrtOptions.ANCHOR;
 import static org.smallarea.nodes.gp.IrtOptions.ITEM;
 import static org.smallarea.nodes.gp.IrtOptions.ITEMS;
@@ -73,7 +73,7 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
   /** A missing answer is an item that was not asked, so the row's other answers still count. */
   private static ItemAnswers fromWideForm(NodeRun run) {
     List<String> names = run.columns(ITEMS);
-    List<String> needed = GpRun.profileColumns(run.configuration());
+    List<String> needed = GpNodeOptions.profileColumns(run.configuration());
     if (run.get(SharedOptions.MISSING) == Missing.FAIL) {
       needed.addAll(names);
     }
@@ -84,7 +84,8 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
         "Group equal rows in the long form, with a trials column");
     List<Column> cells = names.stream().map(complete::column).toList();
     UsedRows rows =
-        GpRun.answered(run, complete, row -> !cells.stream().allMatch(c -> c.isMissing(row)));
+        AnsweredRows.answered(
+            run, complete, row -> !cells.stream().allMatch(c -> c.isMissing(row)));
     List<Answers> answers = new ArrayList<>();
     List<String> gappy = new ArrayList<>();
     long gaps = 0;
@@ -112,7 +113,7 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
   }
 
   private static ItemAnswers fromLongForm(NodeRun run) {
-    UsedRows rows = GpRun.rowsWithTrials(run);
+    UsedRows rows = AnsweredRows.rowsWithTrials(run);
     Labels labels = Labels.of(rows, run.column(ITEM)).warnOfLookalikes(run);
     checkNames(labels.levels());
     List<String> names = labels.levels().stream().sorted(Labels.sortedOrder()).toList();

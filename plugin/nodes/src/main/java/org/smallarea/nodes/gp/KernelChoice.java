@@ -27,4 +27,12 @@ enum KernelChoice implements Choice {
   KernelForm form() {
     return form;
   }
+
+  String inWords() {
+    return switch (this) {
+      case MULTILEVEL ->
+          "a sum of linear terms, level and area effects and a squared-exponential term";
+      case SQUARED_EXPONENTIAL -> "the squared exponential";
+    };
+  }
 }

@@ -1,7 +1,7 @@
 package org.smallarea.nodes.gp;
 
 import org.smallarea.math.gp.GpOptions.Path;
-import org.smallarea.math.gp.GpWorkload;
+import org.smallarea.math.gp.search.Workload;
 import org.smallarea.nodes.spec.Choice;
 
 /** The ways of computing the model that the dialog offers. */
@@ -17,7 +17,7 @@ enum PathChoice implements Choice {
       description = "Approximates the smooth surface, in time proportional to the profiles.")
   LOW_RANK;
 
-  Path pathFor(GpWorkload workload) {
+  Path pathFor(Workload workload) {
     return switch (this) {
       case AUTO -> workload.path();
       case EXACT -> Path.EXACT;

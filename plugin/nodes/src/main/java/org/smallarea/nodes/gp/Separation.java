@@ -18,10 +18,11 @@ final class Separation {
   private Separation() {}
 
   /** The answers must have one entry for each row of the sample. */
-  static void warn(NodeRun run, Covariates covariates, Answers answers) {
+  static void warn(NodeRun run, GpInput input, Answers answers) {
+    GpCovariates covariates = input.covariates();
     List<String> culprits = new ArrayList<>();
     for (int d = 0; d < covariates.numeric().size(); d++) {
-      if (splits(covariates.sample().numeric().get(d), answers)) {
+      if (splits(input.sample().numeric().get(d), answers)) {
         culprits.add(covariates.numeric().get(d));
       }
     }

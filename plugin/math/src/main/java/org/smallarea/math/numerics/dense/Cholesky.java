@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
-import org.smallarea.math.numerics.dense.Products.Rows;
+import org.smallarea.math.numerics.dense.Products.RowRange;
 
 /**
  * The factorisation A = LᵀL of a positive definite matrix, with L lower triangular. Eliminating
@@ -77,10 +77,7 @@ public final class Cholesky {
 
   /** L⁻¹, in square rows. */
   public double[][] inverseFactor(RunContext context) {
-    double[][] columns = new double[lower.length][lower.length];
-    for (int i = 0; i < columns.length; i++) {
-      columns[i][i] = 1;
-    }
+    double[][] columns = Products.identity(lower.length);
     whiten(columns, context);
     return Products.transposed(columns);
   }
@@ -96,11 +93,31 @@ public final class Cholesky {
 
   /** A⁻¹b. */
   public double[] solve(double[] b) {
+    return solveFactor(whitened(b));
+  }
+
+  /** L⁻ᵀb, whose squared length is bᵀA⁻¹b. */
+  public double[] whitened(double[] b) {
     double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] /= lower[i][i];
       Vectors.addScaled(x, -x[i], lower[i], 0, i);
     }
+    return x;
+  }
+
+  /** Lᵀx, which undoes {@link #whitened}. */
+  public double[] coloured(double[] x) {
+    double[] b = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      Vectors.addScaled(b, x[i], lower[i], 0, i + 1);
+    }
+    return b;
+  }
+
+  /** L⁻¹b. */
+  public double[] solveFactor(double[] b) {
+    double[] x = b.clone();
     for (int i = 0; i < x.length; i++) {
       x[i] = (x[i] - Vectors.dot(lower[i], x, 0, i)) / lower[i][i];
     }
@@ -125,7 +142,7 @@ public final class Cholesky {
       int middle = to - (to - from > 4 ? (to - from + 7) / 8 * 4 : (to - from) / 2);
       eliminate(x, middle, to, context);
       Products.addTransposed(
-          x, new Rows(from, middle), minusOnes, lower, x, new Rows(middle, to), context);
+          x, new RowRange(from, middle), minusOnes, lower, x, new RowRange(middle, to), context);
       eliminate(x, from, middle, context);
     }
   }
@@ -144,7 +161,7 @@ public final class Cholesky {
     double[][] inverse = new double[size][size];
     for (int from = 0; from < size; from += INVERSE_PANEL) {
       int known = from;
-      Rows rows = new Rows(from, Math.min(size, from + INVERSE_PANEL));
+      RowRange rows = new RowRange(from, Math.min(size, from + INVERSE_PANEL));
       Products.inPanels(
           rows,
           (long) rows.count() * known * known,
@@ -161,7 +178,7 @@ public final class Cholesky {
   }
 
   /** Adds what a panel's rows owe to one another, and fills in its diagonal block. */
-  private void finishRows(double[][] inverse, Rows rows) {
+  private void finishRows(double[][] inverse, RowRange rows) {
     int known = rows.from();
     for (int i = known; i < rows.to(); i++) {
       double[] row = inverse[i];

@@ -29,7 +29,7 @@ public final class Products {
   private Products() {}
 
   /** The rows from {@code from} to {@code to - 1}. */
-  record Rows(int from, int to) {
+  record RowRange(int from, int to) {
     int count() {
       return to - from;
     }
@@ -46,9 +46,9 @@ public final class Products {
 
   /** Adds Σ weights[k]·x[k]·x[k]ᵀ to a lower triangle. */
   public static void addGram(double[][] lower, double[][] x, double[] weights, RunContext context) {
-    Rows targets = new Rows(0, lower.length);
+    RowRange targets = new RowRange(0, lower.length);
     for (int from = 0; from < x.length; from += GRAM_ROWS) {
-      Rows sources = new Rows(from, Math.min(x.length, from + GRAM_ROWS));
+      RowRange sources = new RowRange(from, Math.min(x.length, from + GRAM_ROWS));
       addTransposed(lower, targets, weights, x, x, sources, context);
     }
   }
@@ -57,7 +57,7 @@ public final class Products {
   public static double[][] multiply(double[][] a, double[][] b, int columns, RunContext context) {
     double[][] product = new double[a.length][columns];
     inPanels(
-        new Rows(0, a.length),
+        new RowRange(0, a.length),
         (long) a.length * b.length * columns,
         context,
         panel -> add(product, panel, a, b, b.length, columns));
@@ -74,12 +74,43 @@ public final class Products {
     return product;
   }
 
-  /** The transpose of a square matrix. */
-  public static double[][] transposed(double[][] square) {
-    double[][] transposed = new double[square.length][square.length];
-    for (int i = 0; i < square.length; i++) {
-      for (int j = 0; j < square.length; j++) {
-        transposed[j][i] = square[i][j];
+  /** Adds Σ factors[k]·rows[k] over the first {@code count} rows to the sum. */
+  public static void addCombination(double[] sum, double[] factors, double[][] rows, int count) {
+    add(
+        new double[][] {sum},
+        new RowRange(0, 1),
+        new double[][] {factors},
+        rows,
+        count,
+        sum.length);
+  }
+
+  /** Multiplies each row by its factor. */
+  public static void scaleRows(double[][] rows, double[] factors) {
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      double factor = factors[i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= factor;
+      }
+    }
+  }
+
+  /** The identity matrix, in square rows. */
+  public static double[][] identity(int size) {
+    double[][] rows = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      rows[i][i] = 1;
+    }
+    return rows;
+  }
+
+  /** The transpose of a matrix whose rows are equally long. */
+  public static double[][] transposed(double[][] rows) {
+    double[][] transposed = new double[rows.length == 0 ? 0 : rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < transposed.length; j++) {
+        transposed[j][i] = rows[i][j];
       }
     }
     return transposed;
@@ -97,7 +128,8 @@ public final class Products {
   }
 
   /** c[i] += Σ a[i][k]·b[k] for k below {@code depth}, in the first {@code columns} columns. */
-  static void add(double[][] c, Rows targets, double[][] a, double[][] b, int depth, int columns) {
+  static void add(
+      double[][] c, RowRange targets, double[][] a, double[][] b, int depth, int columns) {
     int k = 0;
     for (; k + 4 <= depth; k += 4) {
       for (int i = targets.from(); i < targets.to(); i++) {
@@ -115,11 +147,11 @@ public final class Products {
   /** c[i] += Σ w[k]·a[k][i]·b[k] over the source rows k. */
   static void addTransposed(
       double[][] c,
-      Rows targets,
+      RowRange targets,
       double[] w,
       double[][] a,
       double[][] b,
-      Rows sources,
+      RowRange sources,
       RunContext context) {
     if (targets.count() > 0) {
       long work = (long) targets.count() * sources.count() * c[targets.to() - 1].length;
@@ -128,7 +160,7 @@ public final class Products {
   }
 
   private static void addTransposed(
-      double[][] c, Rows targets, double[] w, double[][] a, double[][] b, Rows sources) {
+      double[][] c, RowRange targets, double[] w, double[][] a, double[][] b, RowRange sources) {
     int k = sources.from();
     for (; k + 4 <= sources.to(); k += 4) {
       for (int i = targets.from(); i < targets.to(); i++) {
@@ -147,12 +179,12 @@ public final class Products {
   }
 
   /** Runs a task on each panel of the rows, the last and longest rows first. */
-  static void inPanels(Rows rows, long work, RunContext context, Consumer<Rows> task) {
+  static void inPanels(RowRange rows, long work, RunContext context, Consumer<RowRange> task) {
     int panels = (rows.count() + PANEL - 1) / PANEL;
     IntConsumer onPanel =
         panel -> {
           int to = rows.to() - panel * PANEL;
-          task.accept(new Rows(Math.max(rows.from(), to - PANEL), to));
+          task.accept(new RowRange(Math.max(rows.from(), to - PANEL), to));
         };
     if (work >= PARALLEL_WORK) {
       Parallel.forEach(panels, context, onPanel);

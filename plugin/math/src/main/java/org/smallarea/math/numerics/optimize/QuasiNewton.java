@@ -48,8 +48,10 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
    * The best point found.
    *
    * @param values the objective at the start and after each step
+   * @param secants what the search learnt of the curvature
    */
-  public record Maximum<P>(double[] position, P point, List<Double> values, boolean converged) {}
+  public record Maximum<P>(
+      double[] position, P point, List<Double> values, boolean converged, List<Secant> secants) {}
 
   /** The bounds of each argument. */
   public record Box(double[] lower, double[] upper) {
@@ -71,7 +73,8 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
    */
   public record Limits(Box box, double longestStep, int halvings, double tolerance) {}
 
-  private record Secant(double[] step, double[] change, double product) {}
+  /** A step, the fall in the gradient along it, and their product. */
+  public record Secant(double[] step, double[] change, double product) {}
 
   private final Objective<P> objective;
   private final Box box;
@@ -91,13 +94,25 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
   /** Climbs from the start. It never steps to a point whose value is lower or NaN. */
   public static <P extends Point> Maximum<P> maximize(
       Objective<P> objective, double[] start, Limits limits, RunContext context) {
-    return new QuasiNewton<>(objective, start, limits).run(context);
+    return maximize(objective, start, List.of(), limits, context);
+  }
+
+  /** The same, knowing the secants of a search on a similar function of the same arguments. */
+  public static <P extends Point> Maximum<P> maximize(
+      Objective<P> objective,
+      double[] start,
+      List<Secant> known,
+      Limits limits,
+      RunContext context) {
+    QuasiNewton<P> search = new QuasiNewton<>(objective, start, limits);
+    search.secants.addAll(known);
+    return search.run(context);
   }
 
   private Maximum<P> run(RunContext context) {
     List<Double> values = new ArrayList<>(List.of(point.value()));
     if (position.length == 0) {
-      return new Maximum<>(position, point, values, true);
+      return new Maximum<>(position, point, values, true, secants);
     }
     double[] gradient = point.gradient();
     Cholesky curvature = Cholesky.inPlace(point.curvature(), context);
@@ -109,12 +124,12 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
       // Rounding in the value can hide a gain this small, whatever the tolerance asks for.
       boolean close = gain < 0.01 + 1e-9 * Math.abs(point.value());
       if (!(gain >= limits.tolerance()) || values.size() > MAX_ITERATIONS) {
-        return new Maximum<>(position, point, values, close);
+        return new Maximum<>(position, point, values, close, secants);
       }
       double[] before = position;
       if (!advance(direction, gradient, gain)) {
         if (secants.isEmpty()) {
-          return new Maximum<>(position, point, values, close);
+          return new Maximum<>(position, point, values, close, secants);
         }
         secants.clear();
         continue;

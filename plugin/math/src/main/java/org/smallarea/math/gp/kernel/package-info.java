@@ -1,0 +1,2 @@
+/** The prior covariance of profiles. */
+package org.smallarea.math.gp.kernel;
