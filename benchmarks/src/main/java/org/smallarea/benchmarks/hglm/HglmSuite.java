@@ -12,6 +12,7 @@ import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
+import org.smallarea.benchmarks.harness.WholeCommand;
 import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
@@ -119,6 +120,7 @@ public final class HglmSuite implements Suite {
     Path out =
         WholeCommand.compare(
             bench,
+            "hglm",
             List.of(
                 "--sample",
                 file.toString(),
@@ -128,6 +130,7 @@ public final class HglmSuite implements Suite {
                 "y",
                 "--numeric",
                 COVARIATE_NAMES),
+            "the whole command, speed against R reading the file and running glmmTMB",
             r,
             20);
     bench.agree(

@@ -9,6 +9,7 @@ import org.smallarea.benchmarks.harness.Bench;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
+import org.smallarea.benchmarks.harness.WholeCommand;
 import org.smallarea.nodes.hglm.HglmNode;
 import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.run.Node;
@@ -71,6 +72,7 @@ public final class LevelsSuite implements Suite {
     bench.speedUp("bayes, speed against the same", bayes, glmmTmb.value("seconds"), 4);
     WholeCommand.compare(
         bench,
+        "hglm",
         List.of(
             "--sample",
             file.toString(),
@@ -82,6 +84,7 @@ public final class LevelsSuite implements Suite {
             "x",
             "--categorical",
             "job"),
+        "the whole command, speed against R reading the file and running glmmTMB",
         glmmTmb,
         4);
   }

@@ -1,6 +1,7 @@
 package org.smallarea.math.hglm;
 
 import org.smallarea.math.RunContext;
+import org.smallarea.math.hglm.bayes.BayesSearch;
 import org.smallarea.math.hglm.model.UnitSample;
 import org.smallarea.math.hglm.variance.PointSearch;
 
@@ -22,5 +23,16 @@ public final class Hglm {
    */
   public static HglmFit fit(HglmSample sample, Method method, RunContext context) {
     return new HglmFit(PointSearch.fit(UnitSample.of(sample), method, context));
+  }
+
+  /**
+   * Fits the model with normal effects, averaged over the area variance. This is the recommended
+   * method: its intervals allow for the error of that variance. With a Gaussian response it is the
+   * nested error model.
+   *
+   * @throws UnidentifiedModelException if the sample cannot determine the model
+   */
+  public static BayesHglmFit fitBayes(HglmSample sample, SurveyDesign design, RunContext context) {
+    return new BayesHglmFit(BayesSearch.fit(design.of(sample), context));
   }
 }

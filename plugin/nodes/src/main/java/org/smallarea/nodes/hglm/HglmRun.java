@@ -1,5 +1,6 @@
 package org.smallarea.nodes.hglm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.smallarea.math.hglm.Method;
@@ -32,8 +33,11 @@ final class HglmRun {
     BayesRun bayes = new BayesRun(run, input, PosteriorMoments.intervalLaw(input.family()));
     HglmTables tables = new HglmTables(run, input);
     Table estimates = bayes.estimates().table(tables.rates());
+    List<Table> outputs =
+        new ArrayList<>(List.of(estimates, bayes.parameters(), tables.effects(bayes.fit())));
+    outputs.addAll(bayes.lastTables(HglmCharts.estimand(run, input.family())));
     return new NodeOutput(
-            List.of(estimates, bayes.parameters(), tables.effects(bayes.fit()), bayes.fitTable()),
+            outputs,
             HglmMessages.summary(run, input, Optional.empty()),
             HglmCharts.of(
                 run, input, estimates, bayes.estimates(), Optional.of(bayes.standardizedEffects())))

@@ -21,6 +21,7 @@ import org.smallarea.nodes.hglm.HglmOptions.ResponseFamily;
 import org.smallarea.nodes.options.ReportingOptions;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Parameters;
+import org.smallarea.nodes.savedmodel.ModelTable;
 import org.smallarea.nodes.spec.DialogRule;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.survey.SurveyOptions;
@@ -116,6 +117,7 @@ final class HglmSpec {
                       + " method has them log_likelihood, aic and h_likelihood. Compare models by"
                       + " aic, never by h_likelihood. "
                       + BayesOptions.FIT_ROWS))
+          .optionalOutput(ModelTable.OUTPUT)
           .view(
               "The sorted estimates with their intervals, against the sample's own means, their"
                   + " precision against sample size, and a Q-Q plot of normal area effects.")

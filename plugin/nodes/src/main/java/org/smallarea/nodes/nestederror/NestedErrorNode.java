@@ -15,6 +15,7 @@ import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.savedmodel.ModelTable;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.NodeSpec;
@@ -97,6 +98,7 @@ public final class NestedErrorNode implements Node {
                   log_likelihood and aic, which are those of the ordinary likelihood under REML too. %s\
                   """
                       .formatted(BayesOptions.FIT_ROWS)))
+          .optionalOutput(ModelTable.OUTPUT)
           .view(
               "The estimates with their intervals, against the sample means and against the sample"
                   + " size, and a Q-Q plot of the area residuals.")

@@ -3,6 +3,7 @@ package org.smallarea.nodes.nestederror;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.smallarea.math.area.IntervalLaw;
@@ -61,11 +62,9 @@ final class NestedErrorRun {
       Chart normality =
           EstimateCharts.normalQuantiles(
               "area effects", bayes.standardizedEffects(), input.areas()::name);
-      return output(
-          List.of(estimates, bayes.parameters(), bayes.fitTable()),
-          bayes.estimates(),
-          normality,
-          bayes.methods());
+      List<Table> tables = new ArrayList<>(List.of(estimates, bayes.parameters()));
+      tables.addAll(bayes.lastTables(response));
+      return output(tables, bayes.estimates(), normality, bayes.methods());
     }
     EblupRun eblup =
         new EblupRun(

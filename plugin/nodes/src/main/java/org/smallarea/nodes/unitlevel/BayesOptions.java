@@ -10,6 +10,7 @@ import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.FlagOption;
+import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Section;
@@ -84,6 +85,12 @@ public final class BayesOptions {
         SurveyOptions.PSU,
         ReportingOptions.SPLIT_BY,
         ReportingOptions.REPORT_BY);
+    if (configuration.settings().givesOptionalOutput()
+        && !configuration.get(method).key().equals("bayes")) {
+      throw new InputException(
+          "The model output needs the method bayes. Set %s to bayes, or turn that output off."
+              .formatted(method.about().phrase()));
+    }
     ReportingOptions.check(configuration);
   }
 

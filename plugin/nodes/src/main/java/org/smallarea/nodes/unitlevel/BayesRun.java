@@ -11,6 +11,8 @@ import org.smallarea.math.area.FiniteTarget;
 import org.smallarea.math.area.IntervalLaw;
 import org.smallarea.math.area.UnitEstimates;
 import org.smallarea.math.area.UnseenMoments;
+import org.smallarea.math.design.SparseDesign;
+import org.smallarea.math.design.TermLayout;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.UnidentifiedModelException;
 import org.smallarea.math.hglm.bayes.BayesFit;
@@ -19,9 +21,11 @@ import org.smallarea.math.hglm.bayes.BayesSearch;
 import org.smallarea.math.hglm.bayes.PosteriorMoments;
 import org.smallarea.math.hglm.bayes.SurveySample;
 import org.smallarea.math.hglm.predict.LinearPredictor;
-import org.smallarea.math.hglm.predict.PieceSums;
+import org.smallarea.math.hglm.predict.PieceCells;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.Areas;
+import org.smallarea.nodes.areas.Category;
+import org.smallarea.nodes.areas.Coding;
 import org.smallarea.nodes.areas.PopulationScan;
 import org.smallarea.nodes.areas.SampledUnits;
 import org.smallarea.nodes.options.SharedOptions;
@@ -30,6 +34,8 @@ import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.run.RunFacts;
+import org.smallarea.nodes.savedmodel.ModelWriter;
+import org.smallarea.nodes.savedmodel.SavedModel;
 import org.smallarea.nodes.survey.SurveyColumns;
 import org.smallarea.nodes.survey.SurveyOptions;
 import org.smallarea.nodes.table.Table;
@@ -40,6 +46,7 @@ public final class BayesRun {
 
   private final NodeRun run;
   private final UnitInput input;
+  private final IntervalLaw shape;
   private final BayesFit fit;
   private final ModelEstimates estimates;
   private final NamedValues summary;
@@ -48,9 +55,10 @@ public final class BayesRun {
   public BayesRun(NodeRun run, UnitInput input, IntervalLaw shape) {
     this.run = run;
     this.input = input;
+    this.shape = shape;
     fit = fit(run, input);
     LinearPredictor predictor = fit.law().predictor();
-    PieceSums population = input.population(predictor, run.context().part(0.7, 0.95));
+    PieceCells population = input.population(predictor, run.context().part(0.7, 0.95));
     FiniteTarget target = input.target().means();
     UnseenMoments moments =
         PosteriorMoments.of(
@@ -122,8 +130,41 @@ public final class BayesRun {
     return estimates;
   }
 
-  public Table fitTable() {
-    return summary.table();
+  /**
+   * The {@code fit} table, and after it the {@code model} if that is asked for.
+   *
+   * @param title what is estimated, for a chart's axis
+   */
+  public List<Table> lastTables(String title) {
+    return run.configuration().settings().givesOptionalOutput()
+        ? List.of(summary.table(), ModelWriter.table(saved(title), run.context()))
+        : List.of(summary.table());
+  }
+
+  private SavedModel saved(String title) {
+    Coding coding = input.tables().coding();
+    TermLayout layout = input.terms().layout();
+    Areas areas = input.areas();
+    return new SavedModel(
+        new SavedModel.Estimand(
+            title, shape, input.target().finiteAreaSizes().isPresent(), input.sampled().exposure()),
+        IntStream.range(0, coding.ranges().size())
+            .filter(j -> layout.termOfNumeric()[j] != SparseDesign.NONE)
+            .mapToObj(coding.ranges()::get)
+            .toList(),
+        IntStream.range(0, coding.categories().size())
+            .mapToObj(c -> levels(coding.categories().get(c), layout.termOfLevel().get(c)))
+            .toList(),
+        IntStream.range(0, areas.count())
+            .mapToObj(i -> new SavedModel.KnownArea(areas.name(i), areas.sampleSize(i)))
+            .toList(),
+        fit.law(),
+        fit.areaVariance().mean(),
+        fit.unseenClusters(unitsPerRow()));
+  }
+
+  private static SavedModel.Levels levels(Category category, int[] terms) {
+    return new SavedModel.Levels(category.column(), category.levels(), terms);
   }
 
   /** Posterior means and standard deviations. */

@@ -8,7 +8,7 @@ import org.smallarea.math.design.TermLayout;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.model.UnitSample;
 import org.smallarea.math.hglm.predict.LinearPredictor;
-import org.smallarea.math.hglm.predict.PieceSums;
+import org.smallarea.math.hglm.predict.PieceCells;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.Geography;
 import org.smallarea.nodes.areas.ModelInput;
@@ -67,14 +67,14 @@ public record UnitInput(
   }
 
   /** Makes the population's second pass. */
-  public PieceSums population(LinearPredictor predictor, RunContext context) {
-    PieceSums sums = room(predictor, terms.layout(), geography().partition());
+  public PieceCells population(LinearPredictor predictor, RunContext context) {
+    PieceCells sums = room(predictor, terms.layout(), geography().partition());
     tables.addUp(sums, sampled.sizes(), context);
     return sums;
   }
 
   /** Empty sums for every piece, if there is the memory to predict from them. */
-  public static PieceSums room(LinearPredictor predictor, TermLayout layout, Partition partition) {
+  public static PieceCells room(LinearPredictor predictor, TermLayout layout, Partition partition) {
     Limits.requireMemory(
         Double.BYTES * (3.0 * layout.terms() + 150) * partition.pieces(),
         "Predicting %s from %s"
@@ -82,12 +82,12 @@ public record UnitInput(
                 counted(partition.pieces(), "area or subgroup", "areas or subgroups"),
                 counted(layout.terms(), "term")),
         "Estimate fewer areas or subgroups at a time");
-    return new PieceSums(predictor, layout, partition);
+    return new PieceCells(predictor, layout, partition);
   }
 
   /** The population's units that the sample knows; none under the model mean. */
-  public PieceSums known(LinearPredictor predictor) {
-    PieceSums sums = new PieceSums(predictor, terms.layout(), geography().partition());
+  public PieceCells known(LinearPredictor predictor) {
+    PieceCells sums = new PieceCells(predictor, terms.layout(), geography().partition());
     sums.add(target.known());
     return sums;
   }

@@ -43,6 +43,15 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   /** Fewer rows than this beyond one per area say too little of a count's dispersion. */
   private static final int SPARE_ROWS_FOR_DISPERSION = 10;
 
+  /**
+   * On a log or logit scale the grid ends at this λ, or at this multiple of the fitted one if that
+   * is more. With few events the posterior keeps the prior's tail, in which λ has no mean. The move
+   * to the mean fails out there, and one normal law for all nodes would make the estimates explode.
+   */
+  private static final double LARGEST_VARIANCE = 9;
+
+  private static final double BEYOND_FITTED = 4;
+
   private static final double NO_FREEDOM = 1e-6;
 
   /** The mode at one θ. */
@@ -58,6 +67,7 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   private double dispersion = 1;
   private boolean converged = true;
   private int fits;
+  private double largestRatio;
 
   ModePath(Weighting weighting, SizeEffects sizes, boolean trend, RunContext context) {
     this.weighting = weighting;
@@ -98,6 +108,10 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
             .filter(area -> sample.groups.size(area) > 0)
             .mapToDouble(area -> state.precision[area] / sample.sum(area, state.expectedWeight()))
             .toArray();
+    largestRatio =
+        sample.family == Family.GAUSSIAN
+            ? RatioSearch.largestRatio(sample.family)
+            : Math.max(LARGEST_VARIANCE / dispersion, BEYOND_FITTED * state.ratio);
     double priorScale = sample.family == Family.GAUSSIAN ? 2 : 2 * dispersion;
     return new VarianceGrid(state.ratio, samplingVariances, priorScale);
   }
@@ -150,7 +164,7 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   @Override
   public Mode fitAt(double theta, @Nullable Mode neighbour) {
     if (neighbour != null) {
-      if (theta > RatioSearch.largestRatio(sample.family)) {
+      if (theta > largestRatio) {
         return new Mode(
             neighbour.beta(), neighbour.effects(), dispersion, Double.NEGATIVE_INFINITY);
       }

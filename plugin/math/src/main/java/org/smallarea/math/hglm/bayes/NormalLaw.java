@@ -1,7 +1,9 @@
 package org.smallarea.math.hglm.bayes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.smallarea.math.design.Covariance;
 import org.smallarea.math.hglm.Family;
@@ -49,6 +51,39 @@ public record NormalLaw(
    * @param unitVariance u, that of one unit around its expected value
    */
   public record Moments(double[] covariates, double mean, double variance, double unitVariance) {}
+
+  /**
+   * This law for other areas. A known area keeps its log size, with which its effect was fitted. A
+   * new one is placed by its size beside the known areas', so that the sizes may be on any scale.
+   *
+   * @param known each area's position here; negative for a new one
+   * @param newSizes each area's number of units
+   * @param areaVariance that of the effect of a new area of average size
+   */
+  public NormalLaw forAreas(int[] known, double[] newSizes, double areaVariance) {
+    boolean sized = Arrays.stream(sizes.logSizes()).anyMatch(l -> l != 0);
+    OptionalDouble origin =
+        IntStream.range(0, known.length)
+            .filter(i -> sized && known[i] >= 0 && newSizes[i] > 0)
+            .mapToDouble(i -> Math.log(newSizes[i]) - sizes.logSizes()[known[i]])
+            .average();
+    SizeEffects placed = SizeEffects.none(known.length);
+    List<Effect> moved = new ArrayList<>();
+    for (int i = 0; i < known.length; i++) {
+      if (known[i] >= 0) {
+        placed.logSizes()[i] = sizes.logSizes()[known[i]];
+        moved.add(effects.get(known[i]));
+      } else {
+        placed.logSizes()[i] =
+            origin.isPresent() && newSizes[i] > 0
+                ? Math.log(newSizes[i]) - origin.getAsDouble()
+                : 0;
+        moved.add(new Effect(0, areaVariance * placed.varianceFactor(i), new double[0]));
+      }
+    }
+    return new NormalLaw(
+        family, standardizer, beta, covariance, List.copyOf(moved), dispersion, placed, sizeTrend);
+  }
 
   /** What {@link CellSums} are made with. */
   public LinearPredictor predictor() {

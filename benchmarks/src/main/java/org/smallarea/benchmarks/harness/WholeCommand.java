@@ -1,23 +1,22 @@
-package org.smallarea.benchmarks.hglm;
+package org.smallarea.benchmarks.harness;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.smallarea.benchmarks.harness.Bench;
-import org.smallarea.benchmarks.harness.Peer;
 
 /** From starting the command to its last file written, beside R reading the file and fitting. */
-final class WholeCommand {
+public final class WholeCommand {
   private WholeCommand() {}
 
-  /** Runs {@code hglm} with these flags, and gives the folder of its outputs. */
-  static Path compare(Bench bench, List<String> flags, Peer r, double target) {
+  /** Runs a node with these flags, and gives the folder of its outputs. */
+  public static Path compare(
+      Bench bench, String node, List<String> flags, String what, Peer r, double target) {
     Path out = bench.file("out");
     List<String> command = new ArrayList<>();
     command.addAll(
-        List.of(Bench.root().resolve("smallarea").toString(), "hglm", "--out", out.toString()));
+        List.of(Bench.root().resolve("smallarea").toString(), node, "--out", out.toString()));
     command.addAll(flags);
     // The median of three, since the first run may have to build the command.
     double seconds =
@@ -26,7 +25,7 @@ final class WholeCommand {
             .sorted()
             .toArray()[1];
     bench.atLeast(
-        "the whole command, speed against R reading the file and running glmmTMB",
+        what,
         r.processSeconds() / seconds,
         target,
         String.format(Locale.ROOT, "%.3g s against %.3g s", seconds, r.processSeconds()));

@@ -8,7 +8,7 @@ import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.design.TermLayout;
 
 /** The {@link CellSums} of each piece of a population. */
-public final class PieceSums implements Accumulator {
+public final class PieceCells implements Accumulator {
   private final LinearPredictor predictor;
   private final TermLayout layout;
   private final int[] areaOfPiece;
@@ -16,7 +16,7 @@ public final class PieceSums implements Accumulator {
   /** Null until the piece has a cell: most have none in a sample. */
   private final @Nullable CellSums[] sums;
 
-  public PieceSums(LinearPredictor predictor, TermLayout layout, Partition partition) {
+  public PieceCells(LinearPredictor predictor, TermLayout layout, Partition partition) {
     this.predictor = predictor;
     this.layout = layout;
     areaOfPiece = partition.areaOfPiece();
