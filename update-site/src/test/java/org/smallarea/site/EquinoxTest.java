@@ -72,13 +72,15 @@ class EquinoxTest {
   }
 
   @Test
-  void mathExportsAPackagePerMethodAndNothingBelow() {
+  void mathExportsAPackagePerMethodAndTheRestToTheNodesAlone() {
     List<String> exported =
         math.adapt(BundleWiring.class).getCapabilities(PACKAGE_NAMESPACE).stream()
+            .filter(export -> !export.getDirectives().containsKey("x-friends"))
             .map(export -> (String) export.getAttributes().get(PACKAGE_NAMESPACE))
             .toList();
     assertThat(exported)
         .contains("org.smallarea.math", "org.smallarea.math.hglm")
+        .doesNotContain("org.smallarea.math.numerics", "org.smallarea.math.area")
         .allMatch(name -> name.matches("org\\.smallarea\\.math(\\.\\w+)?"));
   }
 

@@ -21,7 +21,9 @@ public record Extension(Unit bundle, Unit feature, String vendor, String version
           KNIME_BASE.vendor(),
           KNIME_VERSION);
 
-  /** Our nodes. The version is that of the first release, so any release satisfies it. */
+  /**
+   * Our nodes. The version is that of the earliest release with all the options that are written.
+   */
   public static final Extension SMALL_AREA =
       new Extension(
           new Unit("org.smallarea.knime", "Small Area Estimation: KNIME Nodes"),

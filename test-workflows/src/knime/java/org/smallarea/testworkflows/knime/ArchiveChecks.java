@@ -2,6 +2,7 @@ package org.smallarea.testworkflows.knime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.smallarea.testworkflows.CaseLayout;
 import org.smallarea.testworkflows.Check;
 import org.smallarea.testworkflows.Failure;
@@ -48,7 +49,10 @@ final class ArchiveChecks {
             workflow.execute();
             List<TextTable> written =
                 TextTable.readOutputs(testCase.outputs(), workflow.folder().resolve("data"));
-            TextTable.requireSame(testCase.expected(), written, "as written");
+            TextTable.requireSame(
+                testCase.expected().stream().map(ArchiveChecks::asKnimeWritesIt).toList(),
+                written,
+                "as written");
             Failure.unless(
                 workflow.manager().getWorkflowAnnotations().stream()
                     .anyMatch(annotation -> annotation.getText().equals(HEADING)),
@@ -58,5 +62,16 @@ final class ArchiveChecks {
                 "the description is lost");
           }
         });
+  }
+
+  /** KNIME's CSV Writer has 1 and 0 for true and false. */
+  private static TextTable asKnimeWritesIt(TextTable table) {
+    Map<String, String> digits = Map.of("true", "1", "false", "0");
+    return new TextTable(
+        table.name(),
+        table.columns(),
+        table.rows().stream()
+            .map(row -> row.stream().map(cell -> digits.getOrDefault(cell, cell)).toList())
+            .toList());
   }
 }

@@ -8,6 +8,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.ColumnChooser;
+import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Option;
 import org.smallarea.testworkflows.CaseLayout;
@@ -97,7 +98,7 @@ final class EditingChecks {
     }
   }
 
-  /** Of each option that chooses columns, the first. */
+  /** Of each option that chooses columns, the first; or else a column that is read by its name. */
   private static List<String> chosenColumns(TestCase testCase) {
     List<String> columns =
         testCase.node().choosers().stream()
@@ -105,8 +106,14 @@ final class EditingChecks {
             .filter(testCase.options()::containsKey)
             .map(key -> testCase.options().getOrDefault(key, "").split(",", 2)[0])
             .toList();
-    Failure.unless(!columns.isEmpty(), "the case chooses no column");
-    return columns;
+    return !columns.isEmpty()
+        ? columns
+        : List.of(
+            testCase.node().inputs().get(0).fixedColumns().stream()
+                .filter(ColumnUse::required)
+                .map(ColumnUse::name)
+                .findFirst()
+                .orElseThrow(() -> new Failure("the case needs no column")));
   }
 
   /** Takes the column out of every Table Creator that has it, or puts it back. */

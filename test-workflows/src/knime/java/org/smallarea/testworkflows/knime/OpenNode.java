@@ -76,7 +76,9 @@ record OpenNode(NativeNodeContainer container) {
     return portsWith(BufferedDataTable.class).mapToObj(this::table).toList();
   }
 
-  /** The text of each SVG picture, which KNIME must be able to draw. */
+  /**
+   * The text of each SVG picture, which KNIME must be able to draw. Saving it changes its spaces.
+   */
   List<String> images() {
     return portsWith(ImagePortObject.class)
         .mapToObj(port -> (ImagePortObject) container.getOutPort(port).getPortObject())
@@ -85,7 +87,7 @@ record OpenNode(NativeNodeContainer container) {
               Failure.unless(
                   image.getSummary().matches("SVG \\d{3,} x \\d{3,}"),
                   name() + "'s picture is " + image.getSummary());
-              return image.toDataCell().toString();
+              return image.toDataCell().toString().replaceAll("\\s", "");
             })
         .toList();
   }
