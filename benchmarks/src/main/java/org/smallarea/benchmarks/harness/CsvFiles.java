@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,6 +19,9 @@ import org.smallarea.nodes.table.TextColumn;
 public final class CsvFiles {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+
+  private static final Predicate<String> NUMBER_OR_EMPTY =
+      Pattern.compile("(-?[0-9.]+([eE][+-]?[0-9]+)?)?").asMatchPredicate();
 
   private CsvFiles() {}
 
@@ -38,7 +43,7 @@ public final class CsvFiles {
   }
 
   private static Column typed(String name, List<String> cells) {
-    if (!cells.stream().allMatch(cell -> cell.matches("(-?[0-9.]+([eE][+-]?[0-9]+)?)?"))) {
+    if (!cells.stream().allMatch(NUMBER_OR_EMPTY)) {
       return TextColumn.of(name, cells);
     }
     return new NumberColumn(

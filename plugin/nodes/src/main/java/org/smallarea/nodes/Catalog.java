@@ -9,6 +9,7 @@ import org.smallarea.nodes.diagnostics.EssNode;
 import org.smallarea.nodes.diagnostics.GewekeNode;
 import org.smallarea.nodes.diagnostics.RhatNode;
 import org.smallarea.nodes.direct.DirectNode;
+import org.smallarea.nodes.ebp.EbpNode;
 import org.smallarea.nodes.evaluate.EvaluateNode;
 import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.gp.GpBinomialNode;
@@ -40,6 +41,7 @@ public final class Catalog {
           FayHerriotNode::new,
           NestedErrorNode::new,
           SpaceTimeNode::new,
+          EbpNode::new,
           EssNode::new,
           GewekeNode::new,
           RhatNode::new,

@@ -28,57 +28,18 @@ public final class Areas implements ReportedUnits {
   private final Column reportedLabels;
   private final List<String> names;
   private final int[] ofSample;
-  private final int[] ofPopulation;
   private final int[] sampleSizes;
   private final BitSet incomplete;
 
-  private Areas(Column reportedLabels, List<String> names, int[] ofSample, int[] ofPopulation) {
-    this(reportedLabels, names, ofSample, ofPopulation, new BitSet());
-  }
-
-  private Areas(
-      Column reportedLabels,
-      List<String> names,
-      int[] ofSample,
-      int[] ofPopulation,
-      BitSet incomplete) {
+  private Areas(Column reportedLabels, List<String> names, int[] ofSample, BitSet incomplete) {
     this.incomplete = incomplete;
     this.reportedLabels = reportedLabels.renamed("area");
     this.names = names;
     this.ofSample = ofSample;
-    this.ofPopulation = ofPopulation;
     this.sampleSizes = new int[names.size()];
     for (int area : ofSample) {
       sampleSizes[area]++;
     }
-  }
-
-  /**
-   * By the node's {@code area} option; one area, {@code all}, if that is optional and unset. An
-   * area stays even if all its population rows were skipped.
-   */
-  public static Areas of(NodeRun run, UsedRows sample, Optional<UsedRows> population) {
-    Optional<String> column = run.get(SharedOptions.AREA);
-    if (column.isEmpty()) {
-      return all(sample.size(), population.map(UsedRows::size).orElse(0));
-    }
-    Labels sampled = Labels.of(sample, column.get());
-    if (population.isEmpty()) {
-      return of(run, sampled);
-    }
-    UsedRows used = population.get();
-    UsedRows all = UsedRows.all(run, used.port());
-    Column labels = all.column(column.get());
-    UsedRows labelled = all.where(row -> !labels.isMissing(row));
-    Areas areas = matched(run, sampled, Labels.of(labelled, column.get()));
-    AreaRows listed = new AreaRows(labelled, areas.ofPopulation);
-    AreaRows kept = listed.only(used);
-    return new Areas(
-        areas.reportedLabels,
-        areas.names,
-        areas.ofSample,
-        kept.area(),
-        kept.areasShortOf(listed, areas.count()));
   }
 
   /**
@@ -88,33 +49,30 @@ public final class Areas implements ReportedUnits {
   public static Areas between(NodeRun run, UsedRows sample, Optional<PopulationScan> population) {
     Optional<Labels> sampled = run.get(SharedOptions.AREA).map(column -> Labels.of(sample, column));
     if (population.isEmpty()) {
-      return sampled.map(labels -> of(run, labels)).orElseGet(() -> all(sample.size(), 0));
+      return sampled.map(labels -> of(run, labels)).orElseGet(() -> all(sample.size()));
     }
     PopulationScan scan = population.get();
     return sampled
         .map(labels -> matched(run, labels, scan.areaLabels().orElseThrow()))
-        .orElseGet(() -> all(sample.size(), 0))
+        .orElseGet(() -> all(sample.size()))
         .lacking(scan);
   }
 
   /** These areas, knowing which of them lost rows in the scan that they were matched with. */
   public Areas lacking(PopulationScan scan) {
-    return new Areas(reportedLabels, names, ofSample, ofPopulation, scan.areasThatLostRows());
+    return new Areas(reportedLabels, names, ofSample, scan.areasThatLostRows());
   }
 
   /** The areas of one table, which counts as the sample. No label may be missing. */
   public static Areas of(NodeRun run, Labels labels) {
     return new Areas(
-        labels.warnOfLookalikes(run).levelColumn(), labels.levels(), labels.codes(), new int[0]);
+        labels.warnOfLookalikes(run).levelColumn(), labels.levels(), labels.codes(), new BitSet());
   }
 
   /** The single area {@code all}. */
-  public static Areas all(int sampleRows, int populationRows) {
+  public static Areas all(int sampleRows) {
     return new Areas(
-        TextColumn.of("area", List.of("all")),
-        List.of("all"),
-        new int[sampleRows],
-        new int[populationRows]);
+        TextColumn.of("area", List.of("all")), List.of("all"), new int[sampleRows], new BitSet());
   }
 
   /** The areas of two tables. No label may be missing. */
@@ -140,7 +98,7 @@ public final class Areas implements ReportedUnits {
               + ").");
     }
     int[] ofSample = Arrays.stream(sample.codes()).map(level -> areaOfLevel[level]).toArray();
-    return new Areas(population.levelColumn(), names, ofSample, population.codes());
+    return new Areas(population.levelColumn(), names, ofSample, new BitSet());
   }
 
   /** The number of areas in either table. */
@@ -162,11 +120,6 @@ public final class Areas implements ReportedUnits {
   /** Each used sample row's area. Do not change the array. */
   public int[] ofSample() {
     return ofSample;
-  }
-
-  /** Each used population row's area; empty without a population. Do not change the array. */
-  public int[] ofPopulation() {
-    return ofPopulation;
   }
 
   /** Whether any of the area's population rows were skipped. */

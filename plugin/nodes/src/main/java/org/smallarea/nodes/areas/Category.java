@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
-import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
@@ -23,13 +22,6 @@ import org.smallarea.nodes.spec.Phrases;
  */
 public record Category(
     String column, List<String> levels, int sampledLevels, int[] ofSample, int[] ofPopulation) {
-
-  /** No cell of the column may be missing in these rows. */
-  public static Category of(
-      NodeRun run, String column, UsedRows sample, Optional<UsedRows> population) {
-    return of(
-        run, column, Labels.of(sample, column), population.map(rows -> Labels.of(rows, column)));
-  }
 
   /** No label may be missing. */
   public static Category of(

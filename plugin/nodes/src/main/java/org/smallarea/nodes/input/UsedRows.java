@@ -219,14 +219,6 @@ public final class UsedRows {
     return values;
   }
 
-  /** How many cells {@link #numbers} has to copy for these columns, rather than share. */
-  public long cellsToCopy(List<String> names) {
-    return size()
-        * names.stream()
-            .filter(name -> skipped() > 0 || !(table.column(name) instanceof NumberColumn))
-            .count();
-  }
-
   /** The checked cells of an optional column, or ones if none is chosen. */
   public double[] numbersOrOnes(Optional<String> name, Values allowed) {
     if (name.isPresent()) {

@@ -98,7 +98,7 @@ final class MixtureTables {
     noErrors = errors.map(result -> explain(result.outcome(), units)).orElse("");
     direct = new double[3 * units.areas.count()];
     estimates = estimates();
-    Estimates whole = new Estimates(run, Areas.all(units.observed.size(), 0));
+    Estimates whole = new Estimates(run, Areas.all(units.observed.size()));
     populationMean = addMean(whole, 0, table -> table.populationMean(estimator));
     overall = finish(whole, new double[] {fit.estimates().populationMean(Estimator.DIRECT)});
   }

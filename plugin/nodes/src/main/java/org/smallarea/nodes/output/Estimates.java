@@ -14,8 +14,6 @@ import org.smallarea.nodes.areas.ReportedUnits;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
-import org.smallarea.nodes.spec.OutputColumn;
-import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.ColumnType;
@@ -42,14 +40,6 @@ public final class Estimates {
         "Estimate fewer areas at a time");
     this.run = run;
     this.units = units;
-  }
-
-  public static OutputPort port(OutputColumn... own) {
-    return EstimateColumns.port(own);
-  }
-
-  public static List<OutputColumn> columns(OutputColumn area, OutputColumn... own) {
-    return EstimateColumns.around(area, List.of(own));
   }
 
   /**

@@ -74,6 +74,10 @@ public final class NodeCases {
               () -> model(data.survey(YES_NO), "response=y"),
               () -> model(data.survey(SUCCESSES), "response=y trials=trials"),
               () ->
+                  model(
+                      data.withDesign(data.survey(YES_NO)),
+                      "response=y method=bayes weight=weight psu=psu"),
+              () ->
                   model(data.survey(YES_NO), "response=y")
                       .input("hyperparameters", Simulation.hyperparameters()));
       case "gp-irt" ->
@@ -118,6 +122,7 @@ public final class NodeCases {
       case "neighbours" -> BoundaryCases.neighbours(node, data);
       case "map" -> BoundaryCases.map(node, data);
       case "space-time" -> SpaceTimeCases.forms(node, data);
+      case "ebp" -> EbpCases.forms(node, data);
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };
