@@ -23,6 +23,7 @@ import org.smallarea.nodes.multinomial.OrderTestNode;
 import org.smallarea.nodes.neighbours.NeighboursNode;
 import org.smallarea.nodes.nestederror.NestedErrorNode;
 import org.smallarea.nodes.poststratify.PoststratifyNode;
+import org.smallarea.nodes.predict.PredictNode;
 import org.smallarea.nodes.publish.PublishNode;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.spacetime.SpaceTimeNode;
@@ -47,6 +48,7 @@ public final class Catalog {
           RhatNode::new,
           OrderTestNode::new,
           MixtureStudyNode::new,
+          PredictNode::new,
           PoststratifyNode::new,
           BenchmarkNode::new,
           EvaluateNode::new,

@@ -81,6 +81,11 @@ public final class TargetRule {
               : "the population's exposure is not given as "
                   + SharedOptions.COUNT.about().phrase());
     }
+    if (Arrays.stream(sizes.population()).allMatch(size -> size == 0 || size == 1)) {
+      return Optional.of(
+          "each area counts as one unit, as when %s is not set"
+              .formatted(SharedOptions.COUNT.about().phrase()));
+    }
     if (sizes.oversampled().length > 0) {
       return sizes.oversampling();
     }

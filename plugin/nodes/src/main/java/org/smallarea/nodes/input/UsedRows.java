@@ -94,11 +94,6 @@ public final class UsedRows {
     return all(run, port).completeIn(run, columns);
   }
 
-  /** As {@link #complete}, for a port that may be unconnected. */
-  public static Optional<UsedRows> completeIfConnected(NodeRun run, InputPort port) {
-    return run.has(port) ? Optional.of(complete(run, port)) : Optional.empty();
-  }
-
   /** Those of these rows with a value in each column. The others are counted, or fail the node. */
   public UsedRows completeIn(NodeRun run, List<String> columns) {
     SkippedRows skipped = new SkippedRows();

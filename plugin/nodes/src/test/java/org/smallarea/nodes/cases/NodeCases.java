@@ -123,6 +123,7 @@ public final class NodeCases {
       case "map" -> BoundaryCases.map(node, data);
       case "space-time" -> SpaceTimeCases.forms(node, data);
       case "ebp" -> EbpCases.forms(node, data);
+      case "predict" -> PredictCases.forms(node, data);
       default ->
           throw new AssertionError("Add a valid call of " + node.spec().id() + " to NodeCases.");
     };
