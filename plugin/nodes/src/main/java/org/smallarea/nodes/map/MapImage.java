@@ -11,7 +11,8 @@ import org.smallarea.nodes.view.MapView.Sheet;
 final class MapImage {
   static final int MOST_MAPS = 12;
 
-  private static final int WIDTH = 900;
+  private static final int WIDEST = 900;
+  private static final int NARROWEST = 560;
   private static final int MARGIN = 20;
   private static final int TALLEST_MAP = 700;
   private static final int TITLE_SIZE = 20;
@@ -28,6 +29,7 @@ final class MapImage {
   private final GridShapes grid;
   private final List<Sheet> sheets;
   private final int columns;
+  private final int width;
   private final double cellWidth;
   private final double scale;
 
@@ -36,7 +38,9 @@ final class MapImage {
     this.grid = view.shapes();
     this.sheets = view.figures().get(0).sheets().subList(0, count);
     this.columns = count == 4 ? 2 : Math.min(count, 3);
-    this.cellWidth = (double) (WIDTH - MARGIN) / columns - MARGIN;
+    long ofTallestMap = (long) TALLEST_MAP * grid.width() / grid.height() + 2 * MARGIN;
+    this.width = count > 1 ? WIDEST : (int) Math.max(NARROWEST, Math.min(WIDEST, ofTallestMap));
+    this.cellWidth = (double) (width - MARGIN) / columns - MARGIN;
     this.scale = Math.min(cellWidth / grid.width(), TALLEST_MAP / Math.sqrt(count) / grid.height());
   }
 
@@ -48,7 +52,7 @@ final class MapImage {
   private String draw(String title) {
     define();
     boolean oneLegend = sheets.stream().map(Sheet::legend).distinct().count() == 1;
-    double top = svg.heading(MARGIN, MARGIN, WIDTH - 2.0 * MARGIN, TITLE_SIZE, title) + 8;
+    double top = svg.heading(MARGIN, MARGIN, width - 2.0 * MARGIN, TITLE_SIZE, title) + 8;
     for (int first = 0; first < sheets.size(); first += columns) {
       double bottom = top;
       for (int i = first; i < Math.min(first + columns, sheets.size()); i++) {
@@ -62,9 +66,9 @@ final class MapImage {
       top = bottom;
     }
     if (oneLegend) {
-      top = legend(sheets.get(0).legend(), MARGIN, top, WIDTH - 2.0 * MARGIN);
+      top = legend(sheets.get(0).legend(), MARGIN, top, width - 2.0 * MARGIN);
     }
-    return svg.document(title, WIDTH, (int) top + MARGIN / 2);
+    return svg.document(title, width, (int) top + MARGIN / 2);
   }
 
   private void define() {
@@ -136,12 +140,12 @@ final class MapImage {
   }
 
   /** Gives the y below the legend. */
-  private double legend(List<LegendKey> keys, double left, double top, double width) {
+  private double legend(List<LegendKey> keys, double left, double top, double room) {
     double x = left;
     double y = top;
     for (LegendKey key : keys) {
       double needed = SWATCH_WIDTH + 5 + Svg.widthOf(key.label(), TEXT_SIZE);
-      if (x > left && x + needed > left + width) {
+      if (x > left && x + needed > left + room) {
         x = left;
         y += LEGEND_LINE;
       }

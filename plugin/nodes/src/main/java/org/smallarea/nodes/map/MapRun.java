@@ -99,7 +99,7 @@ final class MapRun {
   private String summary() {
     long suppressed = total(map -> map.suppressed().cardinality());
     long absent = (long) maps.size() * boundaries.count() - total(MapRun::drawn) - suppressed;
-    return "%s of %s, with %s. Hatched: %s. Without an estimate: %s.%s"
+    return "%s of %s, with %s. Hatched as unreliable: %s. Grey for lack of an estimate: %s.%s"
         .formatted(
             counted(maps.size(), "map"),
             counted(boundaries.count(), "area"),

@@ -17,6 +17,7 @@ public final class ReportPage {
           "page.js",
           "chart-options.js",
           "charts.js",
+          "map-canvas.js",
           "maps.js",
           "tables.js",
           "report.js");

@@ -11,6 +11,7 @@ function addChart(parent, chart) {
   if (chart.panels.length > 1) {
     page.chooser(section, chart.panelLabel, panels.map((panel) => panel.name), draw);
   }
-  const drawing = page.drawing(section, chart.title, 420);
+  const drawing = echarts.init(page.picture(section, 'chart', chart.title), null, {devicePixelRatio: page.RESOLUTION});
+  window.addEventListener('resize', () => drawing.resize());
   draw(0);
 }

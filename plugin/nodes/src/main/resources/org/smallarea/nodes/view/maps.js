@@ -1,84 +1,20 @@
-// Puts a report's maps on the page. ECharts knows an area only by its number, so names never reach its markup.
+// Puts a report's maps on the page, with their legends, tooltips and zoom.
 const addMaps = (() => {
   'use strict';
 
   const {add, shown} = page;
-  const MAP = 'areas';
-  const MOST_ZOOM = 200;
+  const MOST_ZOOM = 256;
+  const TOOLTIP_OFFSET = 14;
+  const within = (value, least, most) => Math.min(most, Math.max(least, value));
 
-  function vertices(steps) {
-    const ring = [];
-    for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
-      x += steps[i];
-      y += steps[i + 1];
-      ring.push([x, y]);
-    }
-    return ring;
-  }
-
-  const featureOf = (shape, area) => ({
-    type: 'Feature',
-    properties: {name: String(area), cp: shape.centre},
-    geometry: {type: 'MultiPolygon', coordinates: shape.polygons.map((rings) => rings.map(vertices))},
-  });
-
-  function tooltip(map, legend, layer, area, hatched) {
+  function tooltip(map, legend, layer, area) {
     const lines = layer.readouts.filter(({values}) => values[area] !== null)
       .map(({label, values, upper}) => `${label}: ${[values[area], upper[area]].filter((end) => end != null).map(shown).join(' to ')}`);
     return page.tooltip([
       map.names[area],
       ...(lines.length > 0 ? lines : [legend[layer.keys[area]].label]),
-      hatched ? legend.find(({style}) => style === 'HATCH').label : undefined,
+      layer.hatched.includes(area) ? legend.find(({style}) => style === 'HATCH').label : undefined,
     ]);
-  }
-
-  /** One path for all links of a kind. The `lines` series is avoided: it puts names into tooltips as markup. */
-  function linkSeries(map, key, ends) {
-    const renderItem = (_, api) => ({
-      type: 'path',
-      shape: {pathData: ends.map((area, i) => (i % 2 === 0 ? 'M' : 'L') + api.coord(map.shapes[area].centre).join(' ')).join('')},
-      style: {stroke: key.colour, fill: 'none', lineWidth: map.shapes.length > 500 ? 0.6 : 1.2},
-    });
-    return {type: 'custom', coordinateSystem: 'geo', silent: true, z: 5, data: [[0, 0]], renderItem};
-  }
-
-  function options(map, legend, layer, view) {
-    const hatchedAreas = new Set(layer.hatched);
-    const decals = legend.map(({ink}) => ({color: ink, dashArrayX: [1, 0], dashArrayY: [1, 3], rotation: -Math.PI / 4}));
-    const regions = layer.keys.map((key, area) => {
-      const itemStyle = {areaColor: legend[key].colour};
-      return {name: String(area), itemStyle, emphasis: {itemStyle}};
-    });
-    const data = layer.keys.map((key, area) => ({
-      name: String(area),
-      itemStyle: hatchedAreas.has(area) ? {decal: decals[key]} : undefined,
-      describe: () => tooltip(map, legend, layer, area, hatchedAreas.has(area)),
-    }));
-    return {
-      animation: false,
-      tooltip: {trigger: 'item', confine: true, formatter: (region) => region.data.describe()},
-      geo: {
-        map: MAP, aspectScale: 1, roam: true, scaleLimit: {min: 1, max: MOST_ZOOM}, regions, ...view,
-        left: 4, right: 4, top: 4, bottom: 4, preserveAspect: 'contain',
-        itemStyle: {borderColor: '#555', borderWidth: map.shapes.length > 500 ? 0.15 : 0.5},
-        emphasis: {label: {show: false}, itemStyle: {borderColor: '#000', borderWidth: 1.5}},
-        select: {disabled: true},
-      },
-      series: [
-        {type: 'map', geoIndex: 0, selectedMode: false, data},
-        ...layer.links.map(({key, ends}) => linkSeries(map, legend[key], ends)),
-      ],
-    };
-  }
-
-  /** ECharts enlarges hatching with the map, until one stripe covers a county. */
-  function keepHatchingFine(drawing, zoom) {
-    drawing.getZr().storage.getDisplayList(true).forEach(({style: {decal}}) => {
-      if (decal) {
-        decal.scaleX = decal.scaleY = 1 / (zoom * drawing.getDevicePixelRatio());
-      }
-    });
-    drawing.getZr().refresh();
   }
 
   function fillLegend(list, legend) {
@@ -90,52 +26,105 @@ const addMaps = (() => {
     });
   }
 
-  function addFigure(parent, map, {title, caption, sheets}) {
+  /** Pointing shows a tooltip and dragging moves the map. The wheel zooms only with Ctrl, so that the page still scrolls. */
+  function listen(box, canvas, {describe, move, zoom}) {
+    const tip = add(box, 'div', '', 'tooltip');
+    const place = (event) => {
+      const {left, top} = box.getBoundingClientRect();
+      return [event.clientX - left - box.clientLeft, event.clientY - top - box.clientTop];
+    };
+    function point(x, y) {
+      const area = canvas.pointAt(x, y);
+      tip.replaceChildren(...(area < 0 ? [] : [describe(area)]));
+      tip.style.left = `${within(x + TOOLTIP_OFFSET, 0, box.clientWidth - tip.offsetWidth)}px`;
+      tip.style.top = `${y + TOOLTIP_OFFSET}px`;
+    }
+    let held;
+    box.addEventListener('pointerdown', (event) => {
+      box.setPointerCapture(event.pointerId);
+      held = place(event);
+      point(...held);
+    });
+    box.addEventListener('lostpointercapture', () => { held = undefined; });
+    box.addEventListener('pointerleave', () => point(NaN, NaN));
+    box.addEventListener('pointermove', (event) => {
+      if (held) {
+        const [from, to] = [canvas.onGrid(...held), canvas.onGrid(...place(event))];
+        held = place(event);
+        tip.replaceChildren();
+        move(from.x - to.x, from.y - to.y);
+      } else {
+        point(...place(event));
+      }
+    });
+    box.addEventListener('wheel', (event) => {
+      if (event.ctrlKey) {
+        event.preventDefault();
+        tip.replaceChildren();
+        zoom(2 ** within(-event.deltaY / 100, -0.5, 0.5), canvas.onGrid(...place(event)));
+      }
+    }, {passive: false});
+  }
+
+  function addFigure(parent, map, outlines, {title, caption, sheets}) {
+    const whole = {zoom: 1, x: map.width / 2, y: map.height / 2};
+    let view = whole;
+    let sheet = sheets[0];
+    let frame;
+
+    function paint() {
+      fillLegend(legend, sheet.legend);
+      canvases.forEach((canvas, i) => canvas.paint(sheet.legend, sheet.layers[i], view));
+    }
+
+    function look({zoom, x, y}) {
+      view = {zoom, x: within(x, 0, map.width), y: within(y, 0, map.height)};
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(paint);
+    }
+
+    /** The fixed point stays where it is on the screen. */
+    function zoomBy(factor, fixed) {
+      const zoom = within(view.zoom * factor, 1, MOST_ZOOM);
+      const towards = (axis) => fixed[axis] + ((view[axis] - fixed[axis]) * view.zoom) / zoom;
+      look({zoom, x: towards('x'), y: towards('y')});
+    }
+
     const section = page.section(parent, 'figure', title, caption);
     const controls = add(section, 'p', '', 'controls');
     if (sheets.length > 1) {
-      page.chooser(controls, map.sheetLabel, sheets.map((sheet) => sheet.name), draw);
+      page.chooser(controls, map.sheetLabel, sheets.map(({name}) => name), (position) => {
+        sheet = sheets[position];
+        paint();
+      });
     }
+    page.button(controls, 'Zoom in', () => zoomBy(2, view));
+    page.button(controls, 'Zoom out', () => zoomBy(0.5, view));
+    page.button(controls, 'Whole map', () => look(whole));
+    add(controls, 'span', 'Drag to move. Ctrl and the wheel zoom too.', 'caption');
     const legend = add(section, 'ul', '', 'legend');
     const row = add(section, 'div', '', 'maps');
-    const cells = sheets[0].layers.map(() => add(row, 'div'));
-    const drawings = cells.map((cell, i) => {
-      if (cells.length > 1) {
-        add(cell, 'h3', sheets[0].layers[i].title);
+    const canvases = sheet.layers.map((layer, i) => {
+      const cell = add(row, 'div');
+      if (sheet.layers.length > 1) {
+        add(cell, 'h3', layer.title);
       }
-      const height = Math.min(640, Math.max(200, (cell.clientWidth * map.height) / map.width));
-      // A plain turn of the wheel scrolls the page; with Ctrl, or a pinch, it zooms.
-      ['wheel', 'mousewheel'].forEach((type) => cell.addEventListener(type, (event) => event.ctrlKey || event.stopPropagation(), {capture: true}));
-      return page.drawing(cell, title, height);
+      const box = page.picture(cell, 'map', `${title}: ${layer.title}`);
+      box.style.aspectRatio = within(map.width / map.height, sheet.layers.length > 1 ? 0.8 : 1.5, 4);
+      const canvas = mapCanvas.create(box, map, outlines);
+      listen(box, canvas, {
+        describe: (area) => tooltip(map, sheet.legend, sheet.layers[i], area),
+        move: (right, up) => look({...view, x: view.x + right, y: view.y + up}),
+        zoom: zoomBy,
+      });
+      return canvas;
     });
-
-    const whole = {zoom: 1, center: [map.width / 2, map.height / 2]};
-    let view = whole;
-    const look = (changed, at) => {
-      view = changed;
-      at.forEach((drawing) => drawing.setOption({geo: view}));
-      drawings.forEach((drawing) => keepHatchingFine(drawing, view.zoom));
-    };
-    drawings.forEach((drawing) => drawing.on('georoam', () => {
-      const {zoom, center} = drawing.getModel().getComponent('geo').option;
-      look({zoom, center}, drawings.filter((other) => other !== drawing));
-    }));
-    const zoomBy = (factor) => look({...view, zoom: Math.min(MOST_ZOOM, Math.max(1, view.zoom * factor))}, drawings);
-    page.button(controls, 'Zoom in', () => zoomBy(2));
-    page.button(controls, 'Zoom out', () => zoomBy(0.5));
-    page.button(controls, 'Whole map', () => look(whole, drawings));
-
-    function draw(position) {
-      const sheet = sheets[position];
-      fillLegend(legend, sheet.legend);
-      drawings.forEach((drawing, i) => drawing.setOption(options(map, sheet.legend, sheet.layers[i], view), {notMerge: true}));
-      look(view, []);
-    }
-    draw(0);
+    window.addEventListener('resize', () => look(view));
+    paint();
   }
 
   return (parent, map) => {
-    echarts.registerMap(MAP, {type: 'FeatureCollection', features: map.shapes.map(featureOf)});
-    map.figures.forEach((figure) => addFigure(parent, map, figure));
+    const outlines = map.shapes.map(mapCanvas.outline);
+    map.figures.forEach((figure) => addFigure(parent, map, outlines, figure));
   };
 })();

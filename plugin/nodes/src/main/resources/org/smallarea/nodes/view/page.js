@@ -2,6 +2,8 @@
 const page = (() => {
   'use strict';
 
+  // Twice the screen's resolution is sharp on paper too.
+  const RESOLUTION = Math.max(2, Math.ceil(window.devicePixelRatio));
   const SMALL = new Intl.NumberFormat('en-US', {maximumSignificantDigits: 4});
   const LARGE = new Intl.NumberFormat('en-US', {maximumFractionDigits: 0});
   const choosersOfLabel = new Map();
@@ -50,16 +52,11 @@ const page = (() => {
     });
   }
 
-  /** A new box, as an instance of ECharts. */
-  function drawing(parent, label, height) {
-    const box = add(parent, 'div', '', 'chart');
-    box.style.height = `${Math.round(height)}px`;
+  function picture(parent, className, label) {
+    const box = add(parent, 'div', '', className);
     box.setAttribute('role', 'img');
     box.setAttribute('aria-label', label);
-    // Twice the screen's resolution is sharp on paper too.
-    const instance = echarts.init(box, null, {devicePixelRatio: Math.max(2, window.devicePixelRatio)});
-    window.addEventListener('resize', () => instance.resize());
-    return instance;
+    return box;
   }
 
   /** An element: ECharts would take a string for markup. */
@@ -75,5 +72,5 @@ const page = (() => {
     return size > 0 && (size < 1e-4 || size >= 1e15) ? value.toExponential(2) : (size >= 1000 ? LARGE : SMALL).format(value);
   }
 
-  return {add, button, section, chooser, drawing, tooltip, shown};
+  return {RESOLUTION, add, button, section, chooser, picture, tooltip, shown};
 })();

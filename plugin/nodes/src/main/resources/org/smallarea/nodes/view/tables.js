@@ -4,9 +4,14 @@ const addTable = (() => {
 
   const PAGE_ROWS = 25;
   const MOST_PRINTED_ROWS = 5000;
+  const MOST_NARROW_COLUMNS = 14;
+  const FOUR_DIGITS = new Intl.NumberFormat('en-US', {minimumSignificantDigits: 4, maximumSignificantDigits: 4});
   const {add, button, shown} = page;
   const collator = new Intl.Collator('en', {numeric: true});
   const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+  /** Final zeros stay, so that the digits of a column line up. */
+  const measured = (value) => (Number.isInteger(value) || Math.abs(value) >= 1000 || Math.abs(value) < 1e-4 ? shown(value) : FOUR_DIGITS.format(value));
 
   function textColumn({name, codes, texts}) {
     let ranks;
@@ -34,7 +39,7 @@ const addTable = (() => {
   /** A search finds whole numbers, such as a year, and passes over measurements. */
   function numberColumn({name, numbers, decimals, grouped}) {
     const fixed = new Intl.NumberFormat('en-US', {minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: grouped});
-    const format = decimals === undefined ? shown : fixed.format;
+    const format = decimals === undefined ? measured : fixed.format;
     return {
       name,
       className: 'number',
@@ -73,7 +78,7 @@ const addTable = (() => {
     Object.assign(search, {type: 'search', placeholder: 'Search', hidden: !paged});
     search.setAttribute('aria-label', `Search ${table.title}`);
     search.addEventListener('input', filter);
-    const element = add(add(section, 'div', '', 'scroller'), 'table');
+    const element = add(add(section, 'div', '', 'scroller'), 'table', '', columns.length > MOST_NARROW_COLUMNS ? 'wide' : '');
     const head = add(add(element, 'thead'), 'tr');
     const body = add(element, 'tbody');
     const pager = add(section, 'p', '', 'pager');

@@ -66,18 +66,24 @@ class MapDrawingTest {
             "us-counties",
             result.report().toJson(),
             """
-            const drawing = echarts.getInstanceByDom(document.querySelector('.chart'));
-            const paths = drawing.getZr().storage.getDisplayList(true).filter((shape) => shape.type === 'compound');
-            const count = (test) => paths.filter(({style}) => test(style)).length;
-            const answers = [paths.length, count(({fill}) => fill === '#dedede'), count(({decal}) => decal)];
-            const width = () => drawing.convertToPixel('geo', [1000, 0])[0] - drawing.convertToPixel('geo', [0, 0])[0];
-            const before = width();
-            document.querySelector('.controls button').click();
-            return [...answers, Math.round(width() / before)];
+            const box = document.querySelector('.map');
+            const where = (colour) => pixelsWhere(box, (red, green, blue, alpha) =>
+              alpha === 255 && (red << 16 | green << 8 | blue) === colour);
+            const tooltip = (colour) => tooltipAt(box, where(colour)).textContent.replaceAll('\\n', '|');
+            const answers = [tooltip(0xdedede), tooltip(0xffffff)];
+            const before = where(0xdedede);
+            window.requestAnimationFrame = (paint) => paint();
+            const turn = () => box.dispatchEvent(new WheelEvent('wheel', {...before, ctrlKey: true, deltaY: -100}));
+            turn();
+            turn();
+            return [...answers, where(0xdedede).count / before.count];
             """);
     assertThat(page.problems()).isEmpty();
-    assertThat(page.answers()).containsExactly("3141", "105", "254", "2");
-    assertThat(page.tooltips()).startsWith("01001\nEstimate: 32\nCV (%): 10");
+    assertThat(page.answers().get(0)).as("a grey pixel").matches("20...\\|No estimate");
+    assertThat(page.answers().get(1)).as("a stripe").matches("48...\\|Estimate: .*\\|Unreliable.*");
+    assertThat(Double.parseDouble(page.answers().get(2)))
+        .as("Kansas, twice as wide")
+        .isBetween(3.5, 5.0);
 
     List<String> fills =
         elements(image(result), "use").stream().map(use -> use.getAttribute("fill")).toList();

@@ -2,8 +2,10 @@ package org.smallarea.nodes.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.smallarea.math.RunContext;
 import org.smallarea.nodes.Tables;
@@ -26,6 +28,7 @@ import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Section;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Provenance.Fact;
+import org.smallarea.testing.Reference;
 
 /** What the runner adds to any node's report. */
 class FiledReportTest {
@@ -99,13 +102,19 @@ class FiledReportTest {
             "Small Area Estimation for KNIME " + RunFacts.VERSION, "Example (example)", "90%");
     assertThat(made.options())
         .extracting(Fact::value)
-        .containsExactly("y", "As released (old)", "0.9");
+        .containsExactly("y", "As released (old)", "0.9", "(not set)");
     assertThat(made.inputs())
         .containsExactly(
             new Fact(
                 "Sample (sample)",
                 "File: survey.csv\nSHA-256: 00ff\nRows read: 3\nColumns used: y"));
     assertThat(report.tables()).extracting(ReportTable::title).containsExactly("Parameters");
+  }
+
+  @Test
+  void theVersionIsTheBuilds() throws Exception {
+    assertThat(Files.readString(Reference.root().resolve("plugin/nodes/pom.xml")))
+        .containsPattern("<version>" + Pattern.quote(RunFacts.VERSION) + "(-SNAPSHOT)?</version>");
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.smallarea.nodes.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -163,19 +165,18 @@ class ReportPageTest {
     assertThat(page.charts()).hasSize(2);
   }
 
-  /** Workflows saved by the first release hold this format. */
+  /** The file has a chart of each kind from a workflow that release 0.1.0 saved. */
   @Test
   void drawsTheFirstFormatAndNoticesAFaultyChart() throws Exception {
-    String saved =
-        """
-        {"format":1,"title":"Saved","summary":"As it was.","warnings":["Take care."],"charts":[
-          {"title":"Old","caption":"","x":{"title":"","log":false},"y":{"title":"y","log":false},
-           "panelLabel":"","panels":[{"name":"","categories":[],"guides":[],"series":[
-             {"name":"a","mark":"POINTS","x":[1,2],"y":[3,4E+2],"lower":[2,null],"upper":[4,null],
-              "labels":[]}]}]}]}
-        """;
-    RenderedPage page = RenderedPage.of("first-format", saved);
-    assertThat(page.text()).contains("Take care.", "As it was.");
-    assertThat(page.problems()).containsExactly("Old has an unlabelled axis");
+    String saved;
+    try (InputStream file = ReportPageTest.class.getResourceAsStream("format-1.json")) {
+      saved = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    RenderedPage page =
+        RenderedPage.of("first-format", saved.replace("\"Log Bayes factor\"", "\"\""));
+    assertThat(page.charts()).hasSize(11);
+    assertThat(page.text()).contains("Areas with no sample", "from 200 rows in 40 sampled areas");
+    assertThat(page.problems())
+        .containsExactly("Evidence for each peak against no order has an unlabelled axis");
   }
 }

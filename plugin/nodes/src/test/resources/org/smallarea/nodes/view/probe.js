@@ -4,26 +4,59 @@ const tooltips = [];
 window.addEventListener('error', (event) => problems.push(event.message));
 console.error = (...parts) => problems.push(parts.join(' '));
 
-function isBlank(box) {
+/** The pixels of the box's canvas that pass the test, as a count and a middle one's place in the window. */
+function pixelsWhere(box, test) {
   const canvas = box.querySelector('canvas');
-  const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-  for (let i = 0; i < pixels.length; i += 4) {
-    // Axes and grid lines are grey; data is not.
-    if (pixels[i + 3] > 0 && Math.abs(pixels[i] - pixels[i + 2]) > 40) {
-      return false;
+  const rgba = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+  const found = [];
+  for (let i = 0; i < rgba.length; i += 4) {
+    if (rgba[i + 3] > 0 && test(rgba[i], rgba[i + 1], rgba[i + 2], rgba[i + 3])) {
+      found.push(i / 4);
     }
   }
-  return true;
+  const middle = found[found.length >> 1];
+  const {left, top, width} = canvas.getBoundingClientRect();
+  const size = width / canvas.width;
+  return {count: found.length, clientX: left + size * ((middle % canvas.width) + 0.5), clientY: top + size * (Math.floor(middle / canvas.width) + 0.5)};
 }
 
-function inspectTooltip(title, option) {
-  const tooltip = option.tooltip[0].formatter({data: option.series[0].data[0]});
+// Axes and grid lines are grey; data is not.
+const isData = (red, _, blue) => Math.abs(red - blue) > 40;
+
+function tooltipAt(box, {clientX, clientY}) {
+  box.dispatchEvent(new PointerEvent('pointermove', {clientX, clientY}));
+  return box.querySelector('.tooltip > *') ?? document.createElement('div');
+}
+
+function inspectTooltip(title, tooltip) {
   if (!(tooltip instanceof Element) || tooltip.childElementCount > 0) {
     problems.push(`${title} has markup in its tooltip`);
   } else if (!tooltip.textContent) {
     problems.push(`${title} has no tooltip`);
   } else {
     tooltips.push(tooltip.textContent);
+  }
+}
+
+function inspectChart(title, box) {
+  const drawing = echarts.getInstanceByDom(box);
+  drawing.getZr().flush();
+  const option = drawing.getOption();
+  if (pixelsWhere(box, isData).count === 0) {
+    problems.push(`${title} is blank`);
+  }
+  if (!option.xAxis[0].name || !option.yAxis[0].name) {
+    problems.push(`${title} has an unlabelled axis`);
+  }
+  inspectTooltip(title, option.tooltip[0].formatter({data: option.series[0].data[0]}));
+}
+
+function inspectMap(title, box) {
+  const data = pixelsWhere(box, (red, green, blue, alpha) => alpha === 255 && isData(red, green, blue));
+  if (data.count === 0) {
+    problems.push(`${title} is blank`);
+  } else {
+    inspectTooltip(title, tooltipAt(box, data));
   }
 }
 
@@ -35,18 +68,8 @@ function inspect(section) {
       chooser.selectedIndex = panel;
       chooser.dispatchEvent(new Event('change'));
     }
-    section.querySelectorAll('.chart').forEach((box) => {
-      const drawing = echarts.getInstanceByDom(box);
-      drawing.getZr().flush();
-      const option = drawing.getOption();
-      if (isBlank(box)) {
-        problems.push(`${title} is blank`);
-      }
-      if (option.xAxis?.length && !(option.xAxis[0].name && option.yAxis[0].name)) {
-        problems.push(`${title} has an unlabelled axis`);
-      }
-      inspectTooltip(title, option);
-    });
+    section.querySelectorAll('.chart').forEach((box) => inspectChart(title, box));
+    section.querySelectorAll('.map').forEach((box) => inspectMap(title, box));
   }
   return title;
 }
