@@ -11,19 +11,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.smallarea.math.direct.survey.ReplicateWeights;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.direct.ReplicateOptions.ReplicateCentre;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.table.Table;
 
 /** Reads the replicate weights. */
 final class ReplicateColumns {
   /** Every method keeps the weights' total, give or take sampling error. */
   private static final double MOST_DRIFT = 2;
 
-  private ReplicateColumns() {}
+  /** Only a column whose sum is missing or beyond this needs to be checked cell by cell. */
+ private static final double LARGEST_SUM = 1e100;
+
+ private ReplicateColumns() {}
 
   static ReplicateWeights read(NodeRun run, UsedRows rows, double[] weights) {
     List<String> names = run.columns(WEIGHTS);
@@ -36,8 +41,12 @@ final class ReplicateColumns {
     List<double[]> columns = new ArrayList<>();
     double total = 0;
     for (String name : names) {
-      double[] column = rows.numbers(name, Values.ANY);
-      total += completeSum(rows, name, column);
+      double[] column = Table.of(rows.column(name)).numbers(name);
+      double sum = Vectors.sum(column);
+      if (!(Math.abs(sum) < LARGEST_SUM)) {
+        refuseBadCell(rows, name);
+      }
+      total += sum;
       columns.add(column);
     }
     double drift = total / names.size() / Arrays.stream(weights).sum();
@@ -60,19 +69,16 @@ final class ReplicateColumns {
         degreesOfFreedom(run, factors));
   }
 
-  private static double completeSum(UsedRows rows, String name, double[] column) {
-    double sum = 0;
-    for (double weight : column) {
-      sum += weight;
-    }
-    for (int i = 0; Double.isNaN(sum) && i < column.length; i++) {
+  private static void refuseBadCell(UsedRows rows, String name) {
+    double[] column = rows.numbers(name, Values.ANY);
+    for (int i = 0; i < column.length; i++) {
       if (Double.isNaN(column[i])) {
         throw new InputException(
             "The replicate weight %s is missing in %s. Fill it in: a left-out row has the weight 0."
                 .formatted(quoted(name), rows.place(i)));
       }
     }
-    return sum;
+    
   }
 
   /** The stratified jackknife's factors add up to the PSUs less the strata. */

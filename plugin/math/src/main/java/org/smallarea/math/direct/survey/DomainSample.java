@@ -1,9 +1,7 @@
 package org.smallarea.math.direct.survey;
 
-import java.util.Arrays;
-import org.smallarea.math.numerics.Groups;
+import java.util.function.IntUnaryOperator;
 import org.smallarea.math.numerics.Sorting;
-import org.smallarea.math.numerics.Vectors;
 
 /**
  * A sample's rows arranged by domain: an area, or a subgroup of one. A row's place in that
@@ -12,18 +10,34 @@ import org.smallarea.math.numerics.Vectors;
  * row.
  */
 public final class DomainSample {
-  private final Groups groups;
-  private final int[] rowAt;
+  private final int[] starts;
+ private final int[] positionOfRow;
   private final double[] weights;
   private final double[] weightOfDomain;
   private final int[] rowsOfDomain;
 
-  private DomainSample(Groups groups, int[] rowAt, double[] weightOfRow) {
-    this.groups = groups;
-    this.rowAt = rowAt;
+  /** A counting sort, which places the rows in the order that {@code rowOfTurn} gives them. */
+  private DomainSample(
+      int[] domainOfRow, int domains, double[] weightOfRow, IntUnaryOperator rowOfTurn) {
+    starts = new int[domains + 1];
+    for (int domain : domainOfRow) {
+      if (domain < 0 || domain >= domains) {
+        throw new IllegalArgumentException("index " + domain + " is not in [0, " + domains + ")");
+      }
+      starts[domain + 1]++;
+    }
+    for (int domain = 0; domain < domains; domain++) {
+ starts[domain + 1] += starts[domain];
+ }
+    int[] next = starts.clone();
+    positionOfRow = new int[domainOfRow.length];
+    for (int turn = 0; turn < domainOfRow.length; turn++) {
+      int row = rowOfTurn.applyAsInt(turn);
+      positionOfRow[row] = next[domainOfRow[row]]++;
+    }
     weights = arranged(weightOfRow);
     weightOfDomain = sums(weights);
-    rowsOfDomain = new int[groups.count()];
+    rowsOfDomain = new int[domains];
     for (int domain = 0; domain < rowsOfDomain.length; domain++) {
       for (int i = start(domain); i < end(domain); i++) {
         rowsOfDomain[domain] += weights[i] == 0 ? 0 : 1;
@@ -33,37 +47,30 @@ public final class DomainSample {
 
   /** Each domain's rows keep their order. */
   public static DomainSample of(int[] domainOfRow, int domains, double[] weightOfRow) {
-    Groups groups = new Groups(domainOfRow, domains);
-    int[] rowAt = new int[domainOfRow.length];
-    Arrays.setAll(rowAt, groups::row);
-    return new DomainSample(groups, rowAt, weightOfRow);
+    return new DomainSample(domainOfRow, domains, weightOfRow, turn -> turn);
   }
 
   /** Each domain's rows are in ascending order of the response, as ranks and quantiles need. */
   public static DomainSample ranked(
       int[] domainOfRow, int domains, double[] weightOfRow, double[] responseOfRow) {
     int[] ascending = Sorting.ascending(responseOfRow);
-    Groups groups =
-        new Groups(Arrays.stream(ascending).map(row -> domainOfRow[row]).toArray(), domains);
-    int[] rowAt = new int[domainOfRow.length];
-    Arrays.setAll(rowAt, position -> ascending[groups.row(position)]);
-    return new DomainSample(groups, rowAt, weightOfRow);
+    return new DomainSample(domainOfRow, domains, weightOfRow, turn -> ascending[turn]);
   }
 
   public int domains() {
-    return groups.count();
+    return starts.length - 1;
   }
 
   public int positions() {
-    return rowAt.length;
+    return positionOfRow.length;
   }
 
   public int start(int domain) {
-    return groups.start(domain);
+    return starts[domain];
   }
 
   public int end(int domain) {
-    return groups.end(domain);
+    return starts[domain + 1];
   }
 
   /** The domain's number of rows whose weight is not zero. */
@@ -83,19 +90,24 @@ public final class DomainSample {
 
   /** A value per row, by position. */
   public double[] arranged(double[] ofRow) {
-    return Vectors.take(ofRow, rowAt);
+    double[] byPosition = new double[positions()];
+ arrange(ofRow, byPosition);
+ return byPosition;
   }
 
   /** A code per row, by position. */
   public int[] arranged(int[] ofRow) {
-    int[] byPosition = new int[rowAt.length];
-    Arrays.setAll(byPosition, position -> ofRow[rowAt[position]]);
-    return byPosition;
+    int[] byPosition = new int[positions()];
+ for (int row = 0; row < byPosition.length; row++) {
+ byPosition[positionOfRow[row]] = ofRow[row];
+ }
+ return byPosition;
   }
 
+  /** Reading in order and writing out of order is far quicker than the reverse for a cold column. */
   void arrange(double[] ofRow, double[] byPosition) {
-    for (int position = 0; position < rowAt.length; position++) {
-      byPosition[position] = ofRow[rowAt[position]];
+    for (int row = 0; row < positionOfRow.length; row++) {
+      byPosition[positionOfRow[row]] = ofRow[row];
     }
   }
 
