@@ -141,8 +141,9 @@ final class BenchmarkTables {
   /** An interval that came without an error, such as that of 0%, covers its old and new places. */
   private void carry(GivenRow before, double adjustment, AreaEstimate row) {
     row.sampleSize(Double.isNaN(before.n()) ? -1 : Math.round(before.n()))
+        .noteIf(before.statesZeroError() && !before.exact(), Note.ZERO_ERROR)
         .exactIf(before.exact() && adjustment == 0);
-    if (!before.hasInterval() || row.isExact()) {
+    if (!before.hasInterval() || before.statesZeroError() || row.isExact()) {
       return;
     }
     double moved = row.estimate();

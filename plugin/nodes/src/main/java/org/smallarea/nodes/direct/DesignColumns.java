@@ -91,7 +91,10 @@ final class DesignColumns {
     for (int row = 0; row < psuOfRow.length; row++) {
       if (stratumOfRow[row] < 0 || (clusterOfRow.isPresent() && clusters[row] < 0)) {
         psuOfRow[row] = -1;
-      } else if (clusterOfRow.isPresent() && row > 0 && clusters[row] == clusters[row - 1] && stratumOfRow[row] == stratumOfRow[row - 1]) {
+      } else if (clusterOfRow.isPresent()
+          && row > 0
+          && clusters[row] == clusters[row - 1]
+          && stratumOfRow[row] == stratumOfRow[row - 1]) {
         psuOfRow[row] = psuOfRow[row - 1];
       } else if (clusterOfRow.isPresent()) {
         psuOfRow[row] = pairs.numberOf(stratumOfRow[row] * clusterCount + clusters[row]);
@@ -136,9 +139,9 @@ final class DesignColumns {
   }
 
   private void checkSinglePsus() {
- if (Arrays.stream(psusInStratum).noneMatch(drawn -> drawn == 1)) {
- return;
- }
+    if (Arrays.stream(psusInStratum).noneMatch(drawn -> drawn == 1)) {
+      return;
+    }
     List<String> lonely =
         IntStream.range(0, used.size())
             .map(this::stratumOf)

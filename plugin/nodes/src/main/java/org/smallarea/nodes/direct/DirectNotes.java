@@ -59,6 +59,11 @@ final class DirectNotes {
           "There are too few different values around this quantile for an interval.",
           "Quantiles with too few different values around them have no interval");
 
+  static final Note NO_INTERVAL =
+      new Note(
+          "There are too few sampling units for an interval.",
+          "Areas with too few sampling units have no interval");
+
   static final Note LOST_REPLICATES =
       new Note(
           "Replicates that give it no value were left out, so its error may be too small.",

@@ -141,7 +141,11 @@ final class DirectTables {
     if (ends.exist()) {
       row.intervalWithoutError(ends.lower(), ends.upper());
     }
-    result.notes().apply(domain).ifPresent(row::note);
+    boolean errorAlone = !ends.exist() && !Double.isNaN(row.se());
+    result
+        .notes()
+        .apply(domain)
+        .ifPresentOrElse(row::note, () -> row.noteIf(errorAlone, DirectNotes.NO_INTERVAL));
     return row.noteIf(sample.weight(domain) <= 0, DirectNotes.NEGATIVE_WEIGHT)
         .noteIf(found.lostReplicates().get(domain), DirectNotes.LOST_REPLICATES);
   }

@@ -26,9 +26,9 @@ final class ReplicateColumns {
   private static final double MOST_DRIFT = 2;
 
   /** Only a column whose sum is missing or beyond this needs to be checked cell by cell. */
- private static final double LARGEST_SUM = 1e100;
+  private static final double LARGEST_SUM = 1e100;
 
- private ReplicateColumns() {}
+  private ReplicateColumns() {}
 
   static ReplicateWeights read(NodeRun run, UsedRows rows, double[] weights) {
     List<String> names = run.columns(WEIGHTS);
@@ -78,7 +78,6 @@ final class ReplicateColumns {
                 .formatted(quoted(name), rows.place(i)));
       }
     }
-    
   }
 
   /** The stratified jackknife's factors add up to the PSUs less the strata. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.direct.interval.Ends;
 import org.smallarea.math.direct.statistic.Gini;
 import org.smallarea.math.direct.statistic.Mean;
@@ -21,6 +22,7 @@ import org.smallarea.math.direct.survey.DomainPsus;
 import org.smallarea.math.direct.survey.DomainSample;
 import org.smallarea.math.direct.survey.SamplingErrors;
 import org.smallarea.math.direct.survey.Statistic;
+import org.smallarea.nodes.areas.PopulationScan;
 import org.smallarea.nodes.direct.QuantityOptions.DirectQuantity;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.output.Aggregation;
@@ -30,6 +32,7 @@ import org.smallarea.nodes.spec.InputException;
 /** Estimates each kind of quantity from a sample whose rows are arranged by domain. */
 final class SurveyQuantities {
   private final NodeRun run;
+  private final RunContext context;
   private final DomainSample sample;
   private final SamplingErrors errors;
   private final DirectIntervals intervals;
@@ -37,6 +40,7 @@ final class SurveyQuantities {
 
   SurveyQuantities(NodeRun run, DirectInput input, DomainSample sample) {
     this.run = run;
+    context = run.context().part(PopulationScan.FIRST_PASS, 1);
     this.sample = sample;
     errors = input.errors(sample);
     intervals = new DirectIntervals(run, errors, input.domains());
@@ -91,7 +95,7 @@ final class SurveyQuantities {
         IntStream.range(0, categories.names().size())
             .mapToObj(category -> new Share(sample, codes, category))
             .toList();
-    List<DomainEstimates> found = errors.estimate(shares, run.context());
+    List<DomainEstimates> found = errors.estimate(shares, context);
     return IntStream.range(0, found.size())
         .mapToObj(k -> proportion(response + "=" + categories.names().get(k), found.get(k)))
         .toList();
@@ -101,7 +105,7 @@ final class SurveyQuantities {
   List<DirectResult> quantiles(double[] response, List<Integer> percentiles) {
     double[] probabilities = percentiles.stream().mapToDouble(percent -> percent / 100.0).toArray();
     List<Quantile> found =
-        Quantile.estimate(errors, sample.arranged(response), probabilities, run.context());
+        Quantile.estimate(errors, sample.arranged(response), probabilities, context);
     return IntStream.range(0, found.size())
         .mapToObj(k -> quantile("p" + percentiles.get(k), found.get(k)))
         .toList();
@@ -150,7 +154,7 @@ final class SurveyQuantities {
               .formatted(QuantityOptions.LINE.about().phrase()));
     }
     return new AtLine(
-        poverty(measure, relative.atFixedLine(), relative.estimate(errors, run.context())),
+        poverty(measure, relative.atFixedLine(), relative.estimate(errors, context)),
         relative.line());
   }
 
@@ -177,6 +181,6 @@ final class SurveyQuantities {
   }
 
   private DomainEstimates estimate(Statistic statistic) {
-    return errors.estimate(statistic, run.context());
+    return errors.estimate(statistic, context);
   }
 }

@@ -74,10 +74,10 @@ record SurveyRows(UsedRows listed, UsedRows counted) {
     Table table = run.table(SAMPLE);
     double[] weights = table.numbers(run.column(WEIGHT));
     for (int row = 0; row < weights.length; row++) {
- if (weights[row] == 0) {
- rows.set(row);
- }
- }
+      if (weights[row] == 0) {
+        rows.set(row);
+      }
+    }
     for (String name : rows.isEmpty() ? List.<String>of() : run.get(ReplicateOptions.WEIGHTS)) {
       double[] replicate = table.numbers(name);
       Arrays.stream(rows.stream().toArray())

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Column;
@@ -21,6 +22,7 @@ public record GivenRow(
     double lower,
     double upper,
     boolean exact,
+    boolean statesZeroError,
     String note) {
 
   public static final Comparator<GivenRow> TABLE_ORDER =
@@ -34,6 +36,7 @@ public record GivenRow(
     double[] lower = part.lower();
     double[] upper = part.upper();
     BitSet exact = part.exact();
+    double[] stated = part.numbers("se", Values.NOT_NEGATIVE);
     Column notes = part.notes();
     return IntStream.range(0, part.size())
         .mapToObj(
@@ -47,6 +50,7 @@ public record GivenRow(
                     lower[i],
                     upper[i],
                     exact.get(i),
+                    stated[i] == 0,
                     notes.text(i)))
         .toList();
   }

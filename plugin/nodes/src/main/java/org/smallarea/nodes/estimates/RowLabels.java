@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.run.NodeRun;
+import org.smallarea.nodes.spec.ColumnUse;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
@@ -62,7 +63,7 @@ public final class RowLabels {
             });
   }
 
-  /** Refuses a subgroup column that an input lacks, or whose name an output needs for its own. */
+  /** Refuses a subgroup column that an input lacks, or whose name the node needs for its own. */
   public static void checkSubgroup(Configuration configuration, InputPort... inputs) {
     Optional<String> column = configuration.get(SPLIT_BY);
     if (column.isEmpty()) {
@@ -76,11 +77,15 @@ public final class RowLabels {
                 .formatted(quoted(name), SPLIT_BY.about().phrase(), input.phrase()));
       }
     }
-    if (configuration.spec().outputs().stream()
-        .flatMap(port -> port.columns().stream())
-        .anyMatch(own -> own.name().equals(name))) {
+    Stream<String> taken =
+        Stream.concat(
+            configuration.spec().outputs().stream()
+                .flatMap(port -> port.columns().stream())
+                .map(OutputColumn::name),
+            EstimatesInput.PORT.fixedColumns().stream().map(ColumnUse::name));
+    if (taken.anyMatch(name::equals)) {
       throw new InputException(
-          "The output has a column %s of its own, so it cannot be %s. Rename it, or choose another."
+          "The node has a column %s of its own, so it cannot be %s. Rename it, or choose another."
               .formatted(quoted(name), SPLIT_BY.about().phrase()));
     }
   }

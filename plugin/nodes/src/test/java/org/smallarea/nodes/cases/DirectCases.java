@@ -1,7 +1,6 @@
 package org.smallarea.nodes.cases;
 
 import static org.smallarea.nodes.cases.Simulation.Outcome.AMOUNT;
-import static org.smallarea.nodes.cases.Simulation.Outcome.SUCCESSES;
 import static org.smallarea.nodes.cases.Simulation.Outcome.YES_NO;
 
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.function.Supplier;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeCall;
 
-/** Valid, quick calls of the Direct Estimator. */
+/** Valid, quick calls of the Direct Estimator. The random calls vary its quantity and interval. */
 final class DirectCases {
   private final Node node;
   private final Simulation data;
@@ -25,12 +24,7 @@ final class DirectCases {
     return List.of(
         () -> cases.call(YES_NO, design),
         () -> cases.call(AMOUNT, "psu=psu fpc=fpc quantity=total"),
-        () -> cases.call(AMOUNT, design + "interval=small-sample"),
-        () -> cases.call(YES_NO, design + "interval=korn-graubard"),
-        () -> cases.call(SUCCESSES, "exposure=trials"),
-        () -> cases.call(AMOUNT, design + "quantity=quantiles"),
-        () -> cases.call(AMOUNT, design + "quantity=gini interval=small-sample"),
-        () -> cases.call(AMOUNT, design + "quantity=poverty-gap line-share=1"));
+        () -> cases.call(AMOUNT, design + "split-by=group"));
   }
 
   private NodeCall call(Simulation.Outcome outcome, String options) {

@@ -103,6 +103,13 @@ class DirectIntervalsTest {
     Table table = call.run().table("estimates");
     assertClose(table.numbers("lower"), new double[] {0, Double.NaN}, 1e-6);
     assertClose(table.numbers("upper"), new double[] {0.6023646, Double.NaN}, 1e-6);
+    Table loneStrata = Tables.parse("area,stratum,y", "a,1,0", "a,2,1");
+    assertWarns(
+        call.input("sample", loneStrata)
+            .option("stratum", "stratum")
+            .option("single-psu", "adjust")
+            .run(),
+        "too few sampling units");
     assertRefused(call.input("sample", withCell(sample, "y", 0, 2)), "proportions", "\"y\"");
     assertRefused(call.option("quantity", "total"), "proportions", "total");
   }

@@ -11,7 +11,7 @@ import org.smallarea.math.numerics.Sorting;
  */
 public final class DomainSample {
   private final int[] starts;
- private final int[] positionOfRow;
+  private final int[] positionOfRow;
   private final double[] weights;
   private final double[] weightOfDomain;
   private final int[] rowsOfDomain;
@@ -27,8 +27,8 @@ public final class DomainSample {
       starts[domain + 1]++;
     }
     for (int domain = 0; domain < domains; domain++) {
- starts[domain + 1] += starts[domain];
- }
+      starts[domain + 1] += starts[domain];
+    }
     int[] next = starts.clone();
     positionOfRow = new int[domainOfRow.length];
     for (int turn = 0; turn < domainOfRow.length; turn++) {
@@ -91,20 +91,22 @@ public final class DomainSample {
   /** A value per row, by position. */
   public double[] arranged(double[] ofRow) {
     double[] byPosition = new double[positions()];
- arrange(ofRow, byPosition);
- return byPosition;
+    arrange(ofRow, byPosition);
+    return byPosition;
   }
 
   /** A code per row, by position. */
   public int[] arranged(int[] ofRow) {
     int[] byPosition = new int[positions()];
- for (int row = 0; row < byPosition.length; row++) {
- byPosition[positionOfRow[row]] = ofRow[row];
- }
- return byPosition;
+    for (int row = 0; row < byPosition.length; row++) {
+      byPosition[positionOfRow[row]] = ofRow[row];
+    }
+    return byPosition;
   }
 
-  /** Reading in order and writing out of order is far quicker than the reverse for a cold column. */
+  /**
+   * Reading in order and writing out of order is far quicker than the reverse for a cold column.
+   */
   void arrange(double[] ofRow, double[] byPosition) {
     for (int row = 0; row < positionOfRow.length; row++) {
       byPosition[positionOfRow[row]] = ofRow[row];
