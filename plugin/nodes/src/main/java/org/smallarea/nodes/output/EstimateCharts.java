@@ -44,10 +44,6 @@ public final class EstimateCharts {
   private String sizeTitle = "Sample size";
   private Optional<double[]> overall = Optional.empty();
 
-  public EstimateCharts(Table estimates) {
-    this(estimates, Optional.empty(), Optional.empty());
-  }
-
   private EstimateCharts(Table estimates, Optional<String> confidence, Optional<Column> split) {
     this.estimates = estimates;
     this.values = estimates.numbers("estimate");
