@@ -3,6 +3,7 @@ source("common.R")
 emit("installed", requireNamespace("sae", quietly = TRUE))
 if (!requireNamespace("sae", quietly = TRUE)) quit()
 suppressMessages(library(sae))
+emit("fast_blas", grepl("openblas|mkl|blis|accelerate", extSoftVersion()[["BLAS"]], ignore.case = TRUE))
 rows <- read.csv(arguments[1])
 links <- as.matrix(read.csv(arguments[2])) + 1
 areas <- max(rows$area) + 1

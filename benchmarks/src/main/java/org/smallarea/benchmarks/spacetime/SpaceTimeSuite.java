@@ -52,6 +52,9 @@ public final class SpaceTimeSuite implements Suite {
           sae.values("estimate"),
           TOLERANCE);
       bench.speedUp(job + ", speed against " + function, ours, sae.value("seconds"), target);
+      if (sae.value("fast_blas") == 0) {
+        bench.figure(job + ", caution", "R has no optimised BLAS, which makes sae much slower");
+      }
     }
     bench.figure(job + ", the default model", seconds(Timing.of(defaults::run)));
   }

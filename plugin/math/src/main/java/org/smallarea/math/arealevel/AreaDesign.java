@@ -26,6 +26,9 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
 
   private static final int MOST_TASKS = 8;
 
+  /** A row with more is work enough to be worth a check for a cancel. */
+  private static final int MANY_LEVELS = 64;
+
   public static AreaDesign withIntercept(List<double[]> numeric, SparseRows shares) {
     double[] ones = new double[shares.rows()];
     Arrays.fill(ones, 1);
@@ -53,8 +56,19 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
 
   /** These rows, in this order. */
   public AreaDesign take(int[] rows) {
+    if (isEveryRow(rows)) {
+      return this;
+    }
     return new AreaDesign(
         dense.stream().map(column -> Vectors.take(column, rows)).toList(), shares.take(rows));
+  }
+
+  private boolean isEveryRow(int[] rows) {
+    int same = 0;
+    while (same < rows.length && rows[same] == same) {
+      same++;
+    }
+    return same == rows.length && same == rows();
   }
 
   /** These terms, which are ascending. */
@@ -139,7 +153,7 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
     int first = dense.size();
     double[] values = new double[first];
     for (int row = 0; shares.width() > 0 && row < weights.length; row++) {
-      if (row % BLOCK_ROWS == 0 || shares.starts()[row + 1] - shares.starts()[row] > 64) {
+      if (row % BLOCK_ROWS == 0 || shares.starts()[row + 1] - shares.starts()[row] > MANY_LEVELS) {
         context.checkCancelled();
       }
       for (int j = 0; j < first; j++) {
@@ -155,19 +169,41 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
 
   private void addDenseRows(
       double[][] lower, double[] weights, int firstRow, int step, RunContext context) {
-    double[] weighted = new double[weights.length];
+    double[][] columns = dense.toArray(double[][]::new);
     for (int from = 0; from < weights.length; from += BLOCK_ROWS) {
       int to = Math.min(weights.length, from + BLOCK_ROWS);
-      for (int j = firstRow; j < dense.size(); j += step) {
+      for (int j = firstRow; j < columns.length; j += step) {
         context.checkCancelled();
-        double[] column = dense.get(j);
-        for (int row = from; row < to; row++) {
-          weighted[row] = weights[row] * column[row];
-        }
-        for (int k = 0; k <= j; k++) {
-          lower[j][k] += Vectors.dot(weighted, dense.get(k), from, to);
+        for (int k = 0; k <= j; k += 4) {
+          addFourProducts(lower[j], weights, columns, k, from, to);
         }
       }
+    }
+  }
+
+  /** To a row of the triangle, from entry k on. Four sums at once share their loads. */
+  private static void addFourProducts(
+      double[] row, double[] weights, double[][] columns, int k, int from, int to) {
+    int last = row.length - 1;
+    double[] own = columns[last];
+    double[] a = columns[k];
+    double[] b = columns[Math.min(last, k + 1)];
+    double[] c = columns[Math.min(last, k + 2)];
+    double[] d = columns[Math.min(last, k + 3)];
+    double withA = 0;
+    double withB = 0;
+    double withC = 0;
+    double withD = 0;
+    for (int i = from; i < to; i++) {
+      double weighted = weights[i] * own[i];
+      withA += weighted * a[i];
+      withB += weighted * b[i];
+      withC += weighted * c[i];
+      withD += weighted * d[i];
+    }
+    double[] sums = {withA, withB, withC, withD};
+    for (int i = 0; i < sums.length && k + i <= last; i++) {
+      row[k + i] += sums[i];
     }
   }
 

@@ -13,8 +13,10 @@ final class AreaRegression {
   private final double[] centred;
   private final double[] psi;
 
-  /** Refilled by each fit: making it anew cost more than filling it. */
-  private final double[] scratch;
+  /** Refilled by each fit: making them anew cost more than filling them. */
+  private final double[] weights;
+
+  private final double[] weighted;
 
   /** ψ here includes the finite population's variance. */
   AreaRegression(DirectValues values, RunContext context) {
@@ -29,7 +31,8 @@ final class AreaRegression {
     centred = Arrays.stream(sampled.direct()).map(value -> value - mean).toArray();
     psi = sampled.variances().clone();
     Vectors.addScaled(psi, 1, sampled.finiteVariances(), 0, psi.length);
-    scratch = new double[psi.length];
+    weights = new double[psi.length];
+    weighted = new double[psi.length];
   }
 
   int areas() {
@@ -73,7 +76,7 @@ final class AreaRegression {
 
     private Fit(double theta, RunContext context) {
       this.theta = theta;
-      double[] weights = scratch;
+
       for (int i = 0; i < psi.length; i++) {
         weights[i] = 1 / (theta + psi[i]);
       }
@@ -82,7 +85,6 @@ final class AreaRegression {
       Cholesky normal = Cholesky.inPlace(design.gram(weights, context), context);
       logInformation = 2 * normal.halfLogDeterminant();
       covariance = normal.inverse(context);
-      double[] weighted = new double[psi.length];
       for (int i = 0; i < psi.length; i++) {
         weighted[i] = weights[i] * centred[i];
       }
@@ -134,9 +136,9 @@ final class AreaRegression {
     /** tr(C Σw²xxᵀ), the rate at which log |XᵀWX| falls with θ. */
     double fallOfLogInformation(RunContext context) {
       for (int i = 0; i < psi.length; i++) {
-        scratch[i] = 1 / ((theta + psi[i]) * (theta + psi[i]));
+        weights[i] = 1 / ((theta + psi[i]) * (theta + psi[i]));
       }
-      double[][] lower = design.gram(scratch, context);
+      double[][] lower = design.gram(weights, context);
       double trace = 0;
       for (int j = 0; j < lower.length; j++) {
         trace += 2 * Vectors.dot(lower[j], covariance[j], 0, j) + lower[j][j] * covariance[j][j];

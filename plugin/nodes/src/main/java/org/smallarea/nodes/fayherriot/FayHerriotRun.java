@@ -1,6 +1,5 @@
 package org.smallarea.nodes.fayherriot;
 
-import static org.smallarea.nodes.arealevel.AreaLevelOptions.RESPONSE;
 import static org.smallarea.nodes.fayherriot.FayHerriotOptions.METHOD;
 import static org.smallarea.nodes.fayherriot.FayHerriotOptions.SELECTION;
 
@@ -15,6 +14,7 @@ import org.smallarea.math.arealevel.CovariateSelection;
 import org.smallarea.math.arealevel.DirectValues;
 import org.smallarea.math.arealevel.PlugInModel;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.nodes.arealevel.AreaLevelCharts;
 import org.smallarea.nodes.arealevel.AreaLevelInput;
 import org.smallarea.nodes.arealevel.AreaLevelPhrases;
 import org.smallarea.nodes.arealevel.Covariate;
@@ -141,13 +141,12 @@ final class FayHerriotRun {
   }
 
   private List<Chart> charts(Table estimates, AreaModel model) {
-    String response = run.column(RESPONSE);
+
     Domains areas = input.domains();
-    EstimateCharts charts = EstimateCharts.of(run, estimates);
-    return List.of(
-        charts.sorted(response),
-        charts.againstDirect(response, input.givenValues(areas.where(areas::isReported))),
-        charts.cvAgainstSampleSize(),
+    return AreaLevelCharts.of(
+        run,
+        estimates,
+        input.givenValues(areas.where(areas::isReported)),
         EstimateCharts.normalQuantiles(
             "area residuals", model.standardisedResiduals(), i -> areas.areaName(fitted[i])));
   }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.smallarea.math.arealevel.Moments;
 import org.smallarea.math.numerics.Groups;
 import org.smallarea.math.numerics.Vectors;
+import org.smallarea.nodes.arealevel.AreaLevelCharts;
 import org.smallarea.nodes.arealevel.Domains;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.run.NodeRun;
@@ -67,12 +68,10 @@ final class SpaceTimeCharts {
   }
 
   private List<Chart> ofRows(int[] rows) {
-    String response = run.column(RESPONSE);
-    EstimateCharts charts = EstimateCharts.of(run, estimates.take(rows));
-    return List.of(
-        charts.sorted(response),
-        charts.againstDirect(response, Vectors.take(direct, rows)),
-        charts.cvAgainstSampleSize(),
+    return AreaLevelCharts.of(
+        run,
+        estimates.take(rows),
+        Vectors.take(direct, rows),
         EstimateCharts.normalQuantiles(
             "residuals",
             Vectors.take(residuals, rows),

@@ -134,8 +134,7 @@ final class SpaceTimeInput {
 
   /** Among the reported rows. The baseline is the same period for every area. */
   private static int[] baselines(int[] rows, Domains domains, Baseline baseline) {
-    BitSet estimated = new BitSet();
-    Arrays.stream(rows).filter(domains::isReported).map(domains::period).forEach(estimated::set);
+
     int[] lastRowOfPeriod = new int[domains.periods().count()];
     Arrays.fill(lastRowOfPeriod, -1);
     int[] baselines = new int[rows.length];
@@ -143,10 +142,7 @@ final class SpaceTimeInput {
     for (int row = 0; row < rows.length; row++) {
       if (domains.isReported(rows[row])) {
         int period = domains.period(rows[row]);
-        int from =
-            baseline == Baseline.FIRST
-                ? estimated.nextSetBit(0)
-                : estimated.previousSetBit(period - 1);
+        int from = baseline == Baseline.FIRST ? 0 : period - 1;
         int earlier = from < 0 ? -1 : lastRowOfPeriod[from];
         if (earlier >= 0 && domains.area(rows[earlier]) == domains.area(rows[row])) {
           baselines[row] = earlier;

@@ -265,7 +265,7 @@ class FayHerriotNodeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-99, 99, 4000})
+  @ValueSource(doubles = {-888, 4000})
   void namesAStrayValueOfACovariate(double stray) {
     NodeResult result = call(withCell(AREAS, "x", 2, stray)).run();
 

@@ -156,7 +156,7 @@ class SpaceTimeNodeTest {
     assertThat(where(result.table("estimates"), row -> row % 6 == 2).texts("estimate"))
         .containsOnly("");
     assertWarns(result, "no usable direct estimate", "linear");
-    assertThat(result.table("changes").texts("to")).doesNotContain("2017");
+    assertThat(result.table("changes").texts("to")).containsOnly("2016", "2019", "2020");
     assertThat(values(gaps.option("trend", "linear"), "estimate")).doesNotContain(Double.NaN);
   }
 

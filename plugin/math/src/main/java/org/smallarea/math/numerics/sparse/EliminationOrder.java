@@ -102,7 +102,10 @@ public final class EliminationOrder {
     return slots;
   }
 
-  /** Each step's place. A parent always comes after its children. */
+  /**
+   * Each step's place. A parent comes after its children. The last of them to be eliminated is
+   * usually the largest and comes first, so that the parent's matrix is not held meanwhile.
+   */
   private static int[] postorder(int[] parents) {
     int[] sizes = new int[parents.length];
     for (int s = 0; s < parents.length; s++) {
@@ -112,17 +115,17 @@ public final class EliminationOrder {
       }
     }
     int[] place = new int[parents.length];
-    int[] lastFree = new int[parents.length];
-    int lastFreeForRoot = parents.length - 1;
+    int[] nextFree = new int[parents.length];
+    int nextFreeForRoot = 0;
     for (int s = parents.length - 1; s >= 0; s--) {
       if (parents[s] < 0) {
-        place[s] = lastFreeForRoot;
-        lastFreeForRoot -= sizes[s];
+        nextFree[s] = nextFreeForRoot;
+        nextFreeForRoot += sizes[s];
       } else {
-        place[s] = lastFree[parents[s]];
-        lastFree[parents[s]] -= sizes[s];
+        nextFree[s] = nextFree[parents[s]];
+        nextFree[parents[s]] += sizes[s];
       }
-      lastFree[s] = place[s] - 1;
+      place[s] = nextFree[s] + sizes[s] - 1;
     }
     return place;
   }

@@ -1,6 +1,7 @@
 package org.smallarea.math.numerics.sparse;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
@@ -153,13 +154,15 @@ public final class SparseCholesky {
   public double[] inverseDiagonal(RunContext context) {
     double[] diagonal = new double[factor.length];
     Front[] fronts = order.fronts();
+    int[] childrenLeft = new int[fronts.length];
+    Arrays.stream(fronts)
+        .filter(front -> front.parent() >= 0)
+        .forEach(front -> childrenLeft[front.parent()]++);
     Deque<Block> ancestors = new ArrayDeque<>();
     for (int f = fronts.length - 1; f >= 0; f--) {
       context.checkCancelled();
       Front front = fronts[f];
-      while (!ancestors.isEmpty() && ancestors.element().front() != front.parent()) {
-        ancestors.pop();
-      }
+
       int size = front.members().length;
       double[][] inverse = new double[size][];
       for (int a = 0; a < size; a++) {
@@ -167,6 +170,9 @@ public final class SparseCholesky {
       }
       if (front.parent() >= 0) {
         copyRest(ancestors.element().rows(), front.inParent(), inverse);
+        if (--childrenLeft[front.parent()] == 0) {
+          ancestors.pop();
+        }
       }
       for (int a = front.rest(); a < size; a++) {
         if (a > LARGE_FRONT) {
@@ -175,7 +181,9 @@ public final class SparseCholesky {
         extend(inverse, a, factor[front.members()[a]]);
         diagonal[front.members()[a]] = inverse[a][a];
       }
-      ancestors.push(new Block(f, inverse));
+      if (childrenLeft[f] > 0) {
+        ancestors.push(new Block(f, inverse));
+      }
     }
     return diagonal;
   }
