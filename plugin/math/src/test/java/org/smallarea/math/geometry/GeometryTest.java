@@ -27,7 +27,7 @@ class GeometryTest {
   void centroidsAgreeWithJts() throws Exception {
     List<String> texts =
         Stream.concat(
-                Reference.shipped("boundaries/california_counties.csv").texts("wkt").stream(),
+                Reference.example("california_counties.csv").texts("wkt").stream(),
                 Stream.of(
                     "POLYGON((0 0,0 6,6 6,6 0,0 0),(1 1,1 2,2 2,2 1,1 1))", "MULTIPOINT(1 2,3 8)"))
             .toList();

@@ -131,7 +131,8 @@ final class Soundness {
       case "gp-irt" -> !quantity.equals("trait");
       case "hglm" -> text(call, "family").equals("binomial");
       case "direct", "nested-error", "mixture" ->
-          quantity.equals("share") || (quantity.equals("mean") && isYesNo(call));
+          quantity.equals("share")
+              || (quantity.equals("mean") && isYesNo(call) && text(call, "exposure").isEmpty());
       default -> false;
     };
   }

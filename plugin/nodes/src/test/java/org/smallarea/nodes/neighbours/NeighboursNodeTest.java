@@ -20,11 +20,12 @@ import org.smallarea.testing.Csv;
 import org.smallarea.testing.Reference;
 
 class NeighboursNodeTest {
-  private static final NodeCall CALIFORNIA = call("california_counties", "cname", "wkt");
-  private static final NodeCall SHAPES = call("shapes", "area", "shape");
+  private static final NodeCall CALIFORNIA =
+      call(Reference.example("california_counties.csv"), "cname", "wkt");
+  private static final NodeCall SHAPES =
+      call(Reference.shipped("boundaries/shapes.csv"), "area", "shape");
 
-  private static NodeCall call(String file, String area, String geometry) {
-    Csv csv = Reference.shipped("boundaries/" + file + ".csv");
+  private static NodeCall call(Csv csv, String area, String geometry) {
     return call(csv.texts(area), csv.texts(geometry));
   }
 
@@ -76,7 +77,10 @@ class NeighboursNodeTest {
 
   @Test
   void theUnitedStatesAgreeWithSpdep() {
-    NodeResult result = call("us_counties", "fips", "wkt").option("islands", "keep").run();
+    NodeResult result =
+        call(Reference.shipped("boundaries/us_counties.csv"), "fips", "wkt")
+            .option("islands", "keep")
+            .run();
     Set<String> expected = new HashSet<>();
     for (Csv.Row row : Reference.shipped("boundaries/expected_us_neighbours.csv").rows()) {
       String area = row.text("area");
