@@ -1,6 +1,10 @@
 package org.smallarea.benchmarks.direct;
 
+import static org.smallarea.nodes.spec.Phrases.grouped;
+
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.smallarea.benchmarks.harness.Bench;
 import org.smallarea.benchmarks.harness.Peer;
@@ -28,18 +32,32 @@ public final class DirectSuite implements Suite {
 
   @Override
   public void run(Bench bench) {
-    Table sample = sample(100_000, 1_000);
-    Timing<NodeResult> ours = Timing.of(call(sample)::run);
-    Peer survey = Peer.r("direct.R", bench.csv("sample.csv", sample));
+    againstSvyby(bench, "direct.R", 100_000, DirectSuite::sample, DirectSuite::call);
+  }
+
+  /** Compares means and errors in areas of 100 rows, then times ten times as many. */
+  static void againstSvyby(
+      Bench bench,
+      String script,
+      int rows,
+      BiFunction<Integer, Integer, Table> samples,
+      Function<Table, NodeCall> calls) {
+    int areas = rows / 100;
+    Table sample = samples.apply(rows, areas);
+    Timing<NodeResult> ours = Timing.of(calls.apply(sample)::run);
+    Peer survey = Peer.r(script, bench.csv("sample.csv", sample));
     Table estimates = ours.result().table("estimates");
     bench.agree("means", estimates.numbers("estimate"), survey.values("estimate"), 1e-9);
     bench.agree("standard errors", estimates.numbers("se"), survey.values("se"), 1e-9);
     bench.speedUp(
-        "100,000 rows in 1,000 areas, speed against svyby", ours, survey.value("seconds"), 100);
+        "%s rows in %s areas, speed against svyby".formatted(grouped(rows), grouped(areas)),
+        ours,
+        survey.value("seconds"),
+        100);
     bench.growth(
         "ten times the rows and areas, time",
         ours,
-        Timing.of(call(sample(1_000_000, 10_000))::run),
+        Timing.of(calls.apply(samples.apply(10 * rows, 10 * areas))::run),
         12);
   }
 

@@ -4,12 +4,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallarea.benchmarks.harness.Bench;
-import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
-import org.smallarea.benchmarks.harness.Timing;
 import org.smallarea.nodes.direct.DirectNode;
 import org.smallarea.nodes.run.NodeCall;
-import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TableBuilder;
 
@@ -29,19 +26,8 @@ public final class ReplicateSuite implements Suite {
 
   @Override
   public void run(Bench bench) {
-    Table sample = sample(50_000, 500);
-    Timing<NodeResult> ours = Timing.of(call(sample)::run);
-    Peer survey = Peer.r("direct_replicates.R", bench.csv("sample.csv", sample));
-    Table estimates = ours.result().table("estimates");
-    bench.agree("means", estimates.numbers("estimate"), survey.values("estimate"), 1e-9);
-    bench.agree("standard errors", estimates.numbers("se"), survey.values("se"), 1e-9);
-    bench.speedUp(
-        "50,000 rows in 500 areas, speed against svyby", ours, survey.value("seconds"), 100);
-    bench.growth(
-        "ten times the rows and areas, time",
-        ours,
-        Timing.of(call(sample(500_000, 5_000))::run),
-        12);
+    DirectSuite.againstSvyby(
+        bench, "direct_replicates.R", 50_000, ReplicateSuite::sample, ReplicateSuite::call);
   }
 
   private static NodeCall call(Table sample) {

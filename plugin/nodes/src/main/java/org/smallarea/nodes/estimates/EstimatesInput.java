@@ -97,13 +97,9 @@ public final class EstimatesInput {
         .toList();
   }
 
-  private static Optional<String> splitColumn(NodeRun run) {
-    return run.configuration().spec().option(SPLIT_BY.key()).flatMap(declared -> run.get(SPLIT_BY));
-  }
-
   private static UsedRows labelledRows(NodeRun run, InputPort port) {
     return UsedRows.all(run, port)
-        .completeIn(run, Stream.concat(Stream.of("area"), splitColumn(run).stream()).toList());
+        .completeIn(run, Stream.concat(Stream.of("area"), run.get(SPLIT_BY).stream()).toList());
   }
 
   private static List<GivenEstimates> parts(NodeRun run, QuantityRows quantity) {
@@ -112,7 +108,7 @@ public final class EstimatesInput {
         BYTES_PER_ROW * rows.size(),
         "A table of " + counted(rows.size(), "area"),
         "Split it into regions");
-    Optional<String> column = splitColumn(run);
+    Optional<String> column = run.get(SPLIT_BY);
     if (column.isEmpty()) {
       return List.of(new GivenEstimates(quantity, Optional.empty()));
     }
