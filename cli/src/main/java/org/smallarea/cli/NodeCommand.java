@@ -97,6 +97,11 @@ final class NodeCommand {
 
   private void save(FileRun.Outputs outputs, ResultFolder folder, List<String> names) {
     folder.write(outputs.result(), outputs.tables());
+    outputs
+        .result()
+        .report()
+        .headline()
+        .ifPresent(verdict -> terminal.out().println(verdict.text()));
     terminal.out().println(outputs.result().report().summary());
     terminal.out().println("Wrote " + Phrases.listed(names, "and") + " to " + folder.path() + ".");
   }

@@ -36,9 +36,9 @@ class CommandTest {
   void printsTheFirstOutputAndKeepsWarningsApart() {
     Outcome outcome = Outcome.withInput(SURVEY, DIRECT);
     assertThat(outcome.status()).isZero();
-    assertThat(outcome.out().lines())
-        .hasSize(3)
-        .startsWith("area,quantity,n,estimate,se,lower,upper,cv,note,exact,aggregation");
+    assertThat(outcome.out())
+        .hasLineCount(3)
+        .startsWith("area,quantity,n,estimate,se,lower,upper,cv,note,");
     assertThat(outcome.out()).contains("\n01001,mean,2,1.5,", "\n01003,mean,2,6,");
     assertThat(outcome.err()).startsWith("Warning: ").contains("1 row");
   }
@@ -213,6 +213,33 @@ class CommandTest {
                   .filter(line -> line.contains("Note: ") && line.contains("bayes")))
           .hasSize(interactive ? 1 : 0);
     }
+  }
+
+  @Test
+  void writesTheOptionalOutputOnlyWhenAsked() {
+    String command = "hglm --area cname --response met_target --method bayes --sample";
+    Outcome.of(command, SAMPLE, "--out", folder);
+    assertThat(folder.resolve("model.csv")).doesNotExist();
+    Outcome outcome = Outcome.of(command, SAMPLE, "--model true --out", folder);
+    assertThat(outcome.out()).as(outcome.err()).contains("model.csv");
+    assertThat(folder.resolve("model.csv")).isNotEmptyFile();
+    assertThat(Outcome.of(command, SAMPLE, "--model true").err()).contains("--out DIR");
+  }
+
+  @Test
+  void writesAnImageAsAFile() throws IOException {
+    Path shapes =
+        Files.writeString(
+            folder.resolve("shapes.csv"), "area,geometry\na,\"POLYGON ((0 0, 1 0, 1 1, 0 0))\"\n");
+    Outcome outcome =
+        Outcome.withInput(
+            "area,estimate\na,1\n",
+            "map --estimates - --area area --geometry geometry --boundaries",
+            shapes,
+            "--out",
+            folder);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(folder).isDirectoryContaining("glob:**.svg");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.smallarea.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -169,6 +170,43 @@ class OtherBroughtFilesTest {
     write("all.csv", "N,zone_code\n5,a\n");
     run("zone,y\na,1\n", MEAN + " --population all.csv")
         .isRefused("\"zone\"", "rename", "may be \"zone_code\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"hglm --family gaussian", "nested-error", "fay-herriot --se se --method bayes"})
+  void cellsWithoutTheirCountsAndSharesAsCounts(String node) throws IOException {
+    int rows = node.startsWith("fay") ? 8 : 64;
+    write(
+        "in.csv",
+        "zone;y;se;x\n"
+            + lines(
+                rows,
+                i ->
+                    "z%d;%s;0.2;%s"
+                        .formatted(i % 8, 3 * noise[i % 8] + noise[i + 8], noise[i + 99])));
+    write(
+        "all.csv",
+        "zone;x;people;share\n"
+            + lines(
+                16,
+                i ->
+                    "z%d;%s;%s".formatted(i % 8, noise[i + 200], i < 8 ? "250;0.25" : "750;0.75")));
+    String command =
+        node + " --sample in.csv --population all.csv --area zone --response y --numeric x";
+    run(command).says("counts as one unit", "(count)").table();
+    assertThat(run(command + " --count share").table().numbers("estimate"))
+        .containsExactly(
+            run(command + " --count people --target model-mean").table().numbers("estimate"),
+            within(1e-9));
+  }
+
+  @Test
+  void weightsOfZeroAndBelow() throws IOException {
+    run("zone\ty\tw\na\t2\t3\na\t50\t0\na\t4\t-1\na\t5\t2\n", MEAN + " --weight w")
+        .estimates("a", 3)
+        .gives("a", "n", 3)
+        .says("negative");
   }
 
   @Test

@@ -2,12 +2,13 @@ package org.smallarea.cli.csv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.smallarea.nodes.missing.KnownCodes;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.spec.MissingCodes;
@@ -44,19 +45,24 @@ final class LabelReader implements ColumnReader {
     this.codes = store.codes();
   }
 
-  /** Distinct spellings, numbered in order of first appearance. */
+  /**
+   * Distinct spellings, numbered in order of first appearance. One thread adds, and any may find.
+   */
   private static final class Dictionary {
-    private final Map<String, Integer> codeOfBare = new HashMap<>();
-    private final Map<String, Integer> codeOfQuoted = new HashMap<>();
+    private final Map<String, Integer> codeOfBare = new ConcurrentHashMap<>();
+    private final Map<String, Integer> codeOfQuoted = new ConcurrentHashMap<>();
     private final List<Spelling> spellings = new ArrayList<>();
 
+    @Nullable Integer find(String text, boolean quoted) {
+      return (quoted ? codeOfQuoted : codeOfBare).get(text);
+    }
+
     int codeOf(String text, boolean quoted, long line) {
-      Map<String, Integer> known = quoted ? codeOfQuoted : codeOfBare;
-      Integer code = known.get(text);
+      Integer code = find(text, quoted);
       if (code != null) {
         return code;
       }
-      known.put(text, spellings.size());
+      (quoted ? codeOfQuoted : codeOfBare).put(text, spellings.size());
       spellings.add(new Spelling(text, quoted, line));
       return spellings.size() - 1;
     }
@@ -64,35 +70,42 @@ final class LabelReader implements ColumnReader {
 
   @Override
   public BlockCells newBlock(int mostRows) {
-    return new BlockCells() {
-      private final int position = column.position();
-      private final Dictionary own = new Dictionary();
-      private final int[] cells = new int[mostRows];
-      private int size;
-
-      @Override
-      public void add(Row row) {
-        cells[size++] =
-            row.length(position) == 0
-                ? -1
-                : own.codeOf(row.text(position), row.isQuoted(position), row.line());
-      }
-
-      @Override
-      public void commit(int rowsBefore) {
-        int[] shared = new int[own.spellings.size()];
-        for (int i = 0; i < shared.length; i++) {
-          shared[i] = sharedCode(own.spellings.get(i));
-        }
-        recode(cells, size, shared);
-        codes.put(rowsBefore, cells, size);
-      }
-    };
+    return new Block(mostRows);
   }
 
-  private static void recode(int[] cells, int size, int[] newCodes) {
-    for (int row = 0; row < size; row++) {
-      cells[row] = cells[row] < 0 ? -1 : newCodes[cells[row]];
+  /** A spelling that the column does not know yet has a code below -1 until the block's turn. */
+  private final class Block implements BlockCells {
+    private static final int FIRST_NEW = -2;
+
+    private final int position = column.position();
+    private final Dictionary fresh = new Dictionary();
+    private final int[] cells;
+    private int size;
+
+    Block(int mostRows) {
+      cells = new int[mostRows];
+    }
+
+    @Override
+    public void add(Row row) {
+      cells[size++] = row.length(position) == 0 ? -1 : codeOf(row);
+    }
+
+    private int codeOf(Row row) {
+      String text = row.text(position);
+      boolean quoted = row.isQuoted(position);
+      Integer known = dictionary.find(text, quoted);
+      return known != null ? known : FIRST_NEW - fresh.codeOf(text, quoted, row.line());
+    }
+
+    @Override
+    public void commit(int rowsBefore) {
+      int[] shared = new int[fresh.spellings.size()];
+      Arrays.setAll(shared, i -> sharedCode(fresh.spellings.get(i)));
+      for (int row = 0; shared.length > 0 && row < size; row++) {
+        cells[row] = cells[row] <= FIRST_NEW ? shared[FIRST_NEW - cells[row]] : cells[row];
+      }
+      codes.put(rowsBefore, cells, size);
     }
   }
 
@@ -136,7 +149,9 @@ final class LabelReader implements ColumnReader {
   @Override
   public TextColumn rows(int from, int count) {
     int[] cells = codes.take(from, count);
-    recode(cells, count, labelOfSpelling);
+    for (int row = 0; row < count; row++) {
+      cells[row] = cells[row] < 0 ? -1 : labelOfSpelling[cells[row]];
+    }
     return new TextColumn(column.name(), cells, labels);
   }
 

@@ -73,8 +73,7 @@ final class SecondHeader {
       List<String> cells, Layout rest, IntFunction<Set<String>> missingCodes) {
     int[] filled =
         IntStream.range(0, cells.size()).filter(c -> !cells.get(c).matches("[-–]?")).toArray();
-    return filled.length > 0
-        && filled.length < cells.size()
+    return filled.length < cells.size()
         && IntStream.of(filled)
             .allMatch(
                 c ->

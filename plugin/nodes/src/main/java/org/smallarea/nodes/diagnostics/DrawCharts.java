@@ -58,8 +58,10 @@ final class DrawCharts {
   Chart ranks() {
     return chart(
         "Rank plot",
-        "All draws are ranked together. Chains that agree hold an even share of the low, middle and"
-            + " high ranks.",
+        """
+        All draws are ranked together. Chains that agree hold an even share of the low, middle \
+        and high ranks.\
+        """,
         "Rank among all draws (percentile)",
         "Share of the chain's draws (%)",
         this::rankPanel);

@@ -59,8 +59,10 @@ final class DrawOptions {
                   Section.DATA,
                   "chain",
                   "Chain column",
-                  "Which chain each draw belongs to. If unset, a column named chain, .chain or"
-                      + " chain__ is used; without one, all rows are one chain."),
+                  """
+                  Which chain each draw belongs to. If unset, a column named chain, .chain or \
+                  chain__ is used; without one, all rows are one chain.\
+                  """),
               ColumnKind.LABEL,
               ColumnSource.in(DRAWS))
           .asOptional();
@@ -104,14 +106,18 @@ final class DrawOptions {
           Integer.MAX_VALUE);
 
   static final String VEHTARI =
-      "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021)."
-          + " Rank-normalization, folding, and localization: an improved R-hat for assessing"
-          + " convergence of MCMC. Bayesian Analysis 16, 667-718.";
+      """
+      Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). \
+      Rank-normalization, folding, and localization: an improved R-hat for assessing convergence \
+      of MCMC. Bayesian Analysis 16, 667-718.\
+      """;
 
   static final String DEFECTS =
-      "A parameter whose chains are too short, constant, stuck or have missing draws does not stop"
-          + " the node: it gets ok = false and a note. Filter on ok to stop a scheduled workflow"
-          + " before it publishes.";
+      """
+      A parameter whose chains are too short, constant, stuck or have missing draws does not \
+      stop the node: it gets ok = false and a note. Filter on ok to stop a scheduled workflow \
+      before it publishes.\
+      """;
 
   private static final Set<String> BOOKKEEPING = Set.of("chain", "iteration", "iter", "warmup");
 

@@ -33,19 +33,25 @@ public final class EssNode implements Node {
       DrawOptions.node("ess", "Effective Sample Size")
           .summary("Says how many independent draws a sampler's correlated draws are worth.")
           .description(
-              "Successive draws of a Markov chain resemble each other, so they say less than as"
-                  + " many independent ones. The bulk effective size tells whether there are enough"
-                  + " for a mean or median, and the tail size whether there are enough for the ends"
-                  + " of an interval. Both fall sharply when chains disagree.",
-              "The spectral size is the one that R's coda reports. It adds up the chains one by one"
-                  + " and cannot see that they disagree, so it plays no part in the verdict. A"
-                  + " parameter with few distinct values, such as 0 and 1, may have no tail size;"
-                  + " its bulk size then decides.",
+              """
+              Successive draws of a Markov chain resemble each other, so they say less than as \
+              many independent ones. The bulk effective size tells whether there are enough for \
+              a mean or median, and the tail size whether there are enough for the ends of an \
+              interval. Both fall sharply when chains disagree.\
+              """,
+              """
+              The spectral size is the one that R's coda reports. It adds up the chains one by \
+              one and cannot see that they disagree, so it plays no part in the verdict. A \
+              parameter with few distinct values, such as 0 and 1, may have no tail size; its \
+              bulk size then decides.\
+              """,
               DrawOptions.DEFECTS)
           .references(
               DrawOptions.VEHTARI,
-              "Geyer, C. J. (1992). Practical Markov chain Monte Carlo. Statistical Science 7,"
-                  + " 473-483.")
+              """
+              Geyer, C. J. (1992). Practical Markov chain Monte Carlo. Statistical Science 7, \
+              473-483.\
+              """)
           .keywords(
               "ESS", "MCMC", "convergence", "autocorrelation", "Bayesian", "Stan", "JAGS", "coda")
           .options(MINIMUM)
@@ -65,8 +71,10 @@ public final class EssNode implements Node {
                   number("ess_mean", "The effective size for the mean."),
                   number("mcse_mean", "The Monte Carlo standard error of the mean.")))
           .view(
-              "Trace and autocorrelation plots, starting with the parameter that has the fewest"
-                  + " effective draws.")
+              """
+              Trace and autocorrelation plots, starting with the parameter that has the fewest \
+              effective draws.\
+              """)
           .build();
 
   private record Row(EffectiveSize size, Verdict verdict) {
@@ -128,7 +136,13 @@ public final class EssNode implements Node {
             + ". "
             + Verdict.tally(verdicts);
     return new NodeOutput(
-        List.of(table), summary, List.of(charts.traces(), charts.autocorrelations()));
+            List.of(table), summary, List.of(charts.traces(), charts.autocorrelations()))
+        .withMethods(
+            """
+            Bulk and tail effective sample sizes (Vehtari et al. 2021) were computed for %s. \
+            A parameter passed if both were at least %s.\
+            """
+                .formatted(draws.phrase(), Phrases.exact(minimum)));
   }
 
   private static Row row(String parameter, double[][] chains, double minimum) {

@@ -64,23 +64,33 @@ public final class GewekeNode implements Node {
   private static final NodeSpec SPEC =
       DrawOptions.node("geweke", "Geweke Diagnostic")
           .summary(
-              "Tests whether each chain of a sampler has the same mean at its start and at its"
-                  + " end.")
+              """
+              Tests whether each chain of a sampler has the same mean at its start and at its \
+              end.\
+              """)
           .description(
-              "A chain that is still moving away from its starting value has different means early"
-                  + " and late. The difference over its standard error, which allows for"
-                  + " autocorrelation, is about standard normal once the chain has settled.",
-              "Among many parameters and chains some scores are large by chance. The verdict"
-                  + " therefore uses Holm's adjustment over all rows of the table, while the p"
-                  + " column is unadjusted. The test looks at one chain at a time: use R-hat to see"
-                  + " whether chains agree.",
+              """
+              A chain that is still moving away from its starting value has different means \
+              early and late. The difference over its standard error, which allows for \
+              autocorrelation, is about standard normal once the chain has settled.\
+              """,
+              """
+              Among many parameters and chains some scores are large by chance. The verdict \
+              therefore uses Holm's adjustment over all rows of the table, while the p column is \
+              unadjusted. The test looks at one chain at a time: use R-hat to see whether chains \
+              agree.\
+              """,
               DrawOptions.DEFECTS)
           .references(
-              "Geweke, J. (1992). Evaluating the accuracy of sampling-based approaches to the"
-                  + " calculation of posterior moments. In Bayesian Statistics 4, 169-193. Oxford"
-                  + " University Press.",
-              "Holm, S. (1979). A simple sequentially rejective multiple test procedure."
-                  + " Scandinavian Journal of Statistics 6, 65-70.")
+              """
+              Geweke, J. (1992). Evaluating the accuracy of sampling-based approaches to the \
+              calculation of posterior moments. In Bayesian Statistics 4, 169-193. Oxford \
+              University Press.\
+              """,
+              """
+              Holm, S. (1979). A simple sequentially rejective multiple test procedure. \
+              Scandinavian Journal of Statistics 6, 65-70.\
+              """)
           .keywords(
               "MCMC", "convergence", "stationarity", "burn-in", "Bayesian", "Stan", "JAGS", "coda")
           .options(FIRST, LAST, ALPHA)
@@ -94,8 +104,10 @@ public final class GewekeNode implements Node {
                       "z", "The early mean less the late one, over its standard error."),
                   OutputColumn.number("p", "The two-sided p-value of z, unadjusted.")))
           .view(
-              "The scores against their bounds, and trace plots, starting with the parameter that"
-                  + " has the largest score.")
+              """
+              The scores against their bounds, and trace plots, starting with the parameter that \
+              has the largest score.\
+              """)
           .build();
 
   /** The note is empty if the score is defined. */
@@ -165,7 +177,13 @@ public final class GewekeNode implements Node {
     String summary =
         "Geweke's test of " + draws.phrase() + ", chain by chain. " + Verdict.tally(verdicts);
     return new NodeOutput(
-        List.of(table), summary, List.of(scores(draws, worstFirst, alpha), traces));
+            List.of(table), summary, List.of(scores(draws, worstFirst, alpha), traces))
+        .withMethods(
+            """
+            For %s, the mean of each chain's start was compared with that of its end (Geweke 1992). \
+            The p-values were adjusted for the number of tests (Holm 1979), and judged at %s.\
+            """
+                .formatted(draws.phrase(), Phrases.exact(alpha)));
   }
 
   private static Row row(Geweke geweke, String parameter, int chain, double[] values) {

@@ -32,13 +32,17 @@ public final class RhatNode implements Node {
       DrawOptions.node("rhat", "R-hat")
           .summary("Checks that a sampler's chains agree with each other.")
           .description(
-              "R-hat compares the spread of all draws with the spread within each half of each"
-                  + " chain. It is near 1 when the chains have converged, and larger when they sit"
-                  + " in different places, differ in spread or are still drifting. It works on"
-                  + " ranks, so heavy tails do not mislead it.",
-              "Use at least four chains from different starting values. With one chain only its two"
-                  + " halves are compared. Chains of unequal length are compared over their last"
-                  + " draws.",
+              """
+              R-hat compares the spread of all draws with the spread within each half of each \
+              chain. It is near 1 when the chains have converged, and larger when they sit in \
+              different places, differ in spread or are still drifting. It works on ranks, so \
+              heavy tails do not mislead it.\
+              """,
+              """
+              Use at least four chains from different starting values. With one chain only its \
+              two halves are compared. Chains of unequal length are compared over their last \
+              draws.\
+              """,
               DrawOptions.DEFECTS)
           .references(DrawOptions.VEHTARI)
           .keywords(
@@ -50,8 +54,10 @@ public final class RhatNode implements Node {
                   "Whether R-hat is within the maximum.",
                   OutputColumn.number(
                       "rhat",
-                      "The rank-normalised split R-hat: the larger of those for location and"
-                          + " spread.")))
+                      """
+                      The rank-normalised split R-hat: the larger of those for location and \
+                      spread.\
+                      """)))
           .view("Rank and trace plots, starting with the parameter that has the largest R-hat.")
           .build();
 
@@ -107,7 +113,13 @@ public final class RhatNode implements Node {
             + Phrases.exact(maximum)
             + ". "
             + Verdict.tally(verdicts);
-    return new NodeOutput(List.of(table), summary, List.of(charts.ranks(), charts.traces()));
+    return new NodeOutput(List.of(table), summary, List.of(charts.ranks(), charts.traces()))
+        .withMethods(
+            """
+            The rank-normalised split R-hat (Vehtari et al. 2021) was computed for %s. A parameter \
+            passed if it was at most %s.\
+            """
+                .formatted(draws.phrase(), Phrases.exact(maximum)));
   }
 
   private static Row row(String parameter, double[][] chains, double maximum) {
