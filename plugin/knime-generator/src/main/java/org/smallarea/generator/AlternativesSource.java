@@ -34,7 +34,7 @@ record AlternativesSource(NodeSpec node, DialogRule.Alternatives rule) {
     Member member =
         new Member(prefix())
             .widget(rule.title(), "Which of these the table has. Then choose its column.")
-            .place(option.about().section(), ConditionSource.shown(node, option));
+            .place(option, ConditionSource.shown(node, option));
     String type =
         member.choices(rule.columns().stream().map(AlternativesSource::constant).toList());
     String keys = keys().stream().map(JavaText::literal).collect(joining(", ", "List.of(", ")"));

@@ -52,7 +52,7 @@ final class FieldSource {
     Field field = field();
     member
         .widget(about.title(), about.description())
-        .place(about.section(), shownIf)
+        .place(option, shownIf)
         .referable(field.type());
     if (!field.ifAbsent().equals(field.initial())) {
       member.ifAbsent(field.type(), field.ifAbsent());
@@ -125,7 +125,7 @@ final class FieldSource {
   }
 
   private Field number(String type, String initial) {
-    Member problem = new Member(helper(option, "Problem")).place(option.about().section(), shownIf);
+    Member problem = new Member(helper(option, "Problem")).place(option, shownIf);
     problem.annotate(
         "TextMessage(%s)"
             .formatted(

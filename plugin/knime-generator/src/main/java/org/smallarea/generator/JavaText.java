@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.Option;
-import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.spec.OrderOption;
 
 /** The names and literals of the generated code. */
 final class JavaText {
@@ -40,8 +40,10 @@ final class JavaText {
     return camel(option.key()) + role;
   }
 
-  static String sectionName(Section section) {
-    return camel(section.name().toLowerCase(Locale.ROOT)) + "Section";
+  /** KNIME shows no title above a sortable list, so each has a section of its own. */
+  static String sectionName(Option<?> option) {
+    String name = option instanceof OrderOption ? option.key() : option.about().section().name();
+    return camel(name.toLowerCase(Locale.ROOT)) + "Section";
   }
 
   static String literal(String text) {

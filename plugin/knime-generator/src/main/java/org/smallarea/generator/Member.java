@@ -1,7 +1,7 @@
 package org.smallarea.generator;
 
 import java.util.List;
-import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.spec.Option;
 
 /**
  * Collects one field of a parameter class: its annotations, and the nested types that they name.
@@ -44,9 +44,9 @@ final class Member {
             .formatted(JavaText.literal(title), JavaText.xhtmlLiteral(description)));
   }
 
-  /** Puts the field in a section, and shows it only if all the predicates hold. */
-  Member place(Section section, List<String> predicates) {
-    annotate("Layout(%s.class)".formatted(JavaText.sectionName(section)));
+  /** Puts the field in the option's section, and shows it only if all the predicates hold. */
+  Member place(Option<?> option, List<String> predicates) {
+    annotate("Layout(%s.class)".formatted(JavaText.sectionName(option)));
     if (predicates.isEmpty()) {
       return this;
     }

@@ -5,10 +5,14 @@ import static org.smallarea.generator.JavaText.field;
 import static org.smallarea.generator.JavaText.literal;
 import static org.smallarea.generator.JavaText.sectionName;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnsOption;
 import org.smallarea.nodes.spec.DialogRule;
 import org.smallarea.nodes.spec.NodeSpec;
+import org.smallarea.nodes.spec.Option;
+import org.smallarea.nodes.spec.OrderOption;
 import org.smallarea.nodes.spec.Section;
 
 /** The annotated class from which KNIME makes a node's dialog and settings. */
@@ -85,19 +89,23 @@ final class ParametersSource {
   }
 
   private static String sections(NodeSpec node) {
-    List<Section> sections =
-        node.options().stream().map(option -> option.about().section()).distinct().toList();
+    Map<String, Option<?>> firstOfSection = new LinkedHashMap<>();
+    node.options().forEach(option -> firstOfSection.putIfAbsent(sectionName(option), option));
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < sections.size(); i++) {
-      Section section = sections.get(i);
-      text.append("@Section(title = %s)\n".formatted(literal(section.title())));
-      if (i > 0) {
-        text.append("@After(%s.class)\n".formatted(sectionName(sections.get(i - 1))));
+    String previous = "";
+    for (Map.Entry<String, Option<?>> section : firstOfSection.entrySet()) {
+      About about = section.getValue().about();
+      String title =
+          section.getValue() instanceof OrderOption ? about.title() : about.section().title();
+      text.append("@Section(title = %s)\n".formatted(literal(title)));
+      if (!previous.isEmpty()) {
+        text.append("@After(%s.class)\n".formatted(previous));
       }
-      if (section == Section.ADVANCED) {
+      if (about.section() == Section.ADVANCED) {
         text.append("@Advanced\n");
       }
-      text.append("interface %s {}\n\n".formatted(sectionName(section)));
+      text.append("interface %s {}\n\n".formatted(section.getKey()));
+      previous = section.getKey();
     }
     return text.toString();
   }

@@ -3,9 +3,11 @@ package org.smallarea.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.smallarea.nodes.options.Missing;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.spec.About;
+import org.smallarea.nodes.spec.ChoiceOption;
 import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.FlagOption;
 import org.smallarea.nodes.spec.NodeSpec;
@@ -64,5 +66,23 @@ class ParametersSourceTest {
         .inputs(SharedPorts.SAMPLE, SharedPorts.POPULATION)
         .options(options)
         .build();
+  }
+
+  @Test
+  void aNewNodeHasTheRecommendedValueAndASavedOneWithoutTheKeyTheDefault() {
+    ChoiceOption<Missing> option = SharedOptions.MISSING.recommending(Missing.FAIL);
+    assertThat(ParametersSource.of(node(option)))
+        .contains(
+            "m_missing = MissingValue.FAIL;",
+            "return MissingValue.SKIP;",
+            "@Migration(MissingIfAbsent.class)");
+    assertThat(ParametersSource.of(node(SharedOptions.MISSING))).doesNotContain("@Migration");
+  }
+
+  @Test
+  void aNumberGetsAMessageInPlaceOfBounds() {
+    assertThat(ParametersSource.of(node(SharedOptions.CONFIDENCE)))
+        .contains("@TextMessage(ConfidenceProblemMessage.class)")
+        .doesNotContain("NumberInputWidget");
   }
 }

@@ -2,6 +2,7 @@ package org.smallarea.testworkflows.knime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,13 @@ final class Dialog {
     } else {
       fields.put(field, text);
     }
+    changed(field);
+  }
+
+  /** Moves a line of a sortable list to its top. */
+  void moveToTop(String field, int line) throws IOException {
+    ArrayNode lines = (ArrayNode) fields.get(field);
+    lines.insert(0, lines.remove(line));
     changed(field);
   }
 

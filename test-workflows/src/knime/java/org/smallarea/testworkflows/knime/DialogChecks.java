@@ -17,6 +17,10 @@ final class DialogChecks {
   static List<Check> all(Function<String, TestCase> cases) {
     return List.of(
         NodeCheck.of(
+            "dialog: categories can be put in order",
+            cases.apply("multinomial"),
+            DialogChecks::order),
+        NodeCheck.of(
             "dialog: a typed 95 stays 95, and is refused",
             cases.apply("direct"),
             DialogChecks::typedNumber),
@@ -124,6 +128,23 @@ final class DialogChecks {
         Stream.of("seSwitch", "se", "variance").map(field -> fields.get(field).asText()).toList(),
         "the switch and its columns on reopening");
     workflow.execute();
+  }
+
+  private static void order(OpenWorkflow workflow, CaseLayout layout) throws Exception {
+    OpenNode node = workflow.node(layout.node());
+    Dialog dialog = new Dialog(node);
+    requireEqual(
+        List.of("n1", "n2", "n3", "n4", "n5"),
+        dialog.fields().get("categoryOrder").findValuesAsText("name"),
+        "the categories at first");
+    dialog.moveToTop("categoryOrder", 1);
+    dialog.apply();
+    workflow.execute();
+    List<List<String>> quantities = node.outputs().get(0).select(List.of("quantity")).rows();
+    requireEqual(
+        List.of(List.of("n2"), List.of("n1"), List.of("n3")),
+        quantities.subList(0, 3),
+        "the first estimates");
   }
 
   private static void guessWarning(OpenWorkflow workflow, CaseLayout layout) throws Exception {

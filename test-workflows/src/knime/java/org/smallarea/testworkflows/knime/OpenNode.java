@@ -3,6 +3,7 @@ package org.smallarea.testworkflows.knime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -77,7 +78,8 @@ record OpenNode(NativeNodeContainer container) {
   }
 
   /**
-   * The text of each SVG picture, which KNIME must be able to draw. Saving it changes its spaces.
+   * The words of each SVG picture, which KNIME must be able to draw. They are sorted, since saving
+   * reorders attributes.
    */
   List<String> images() {
     return portsWith(ImagePortObject.class)
@@ -87,7 +89,10 @@ record OpenNode(NativeNodeContainer container) {
               Failure.unless(
                   image.getSummary().matches("SVG \\d{3,} x \\d{3,}"),
                   name() + "'s picture is " + image.getSummary());
-              return image.toDataCell().toString().replaceAll("\\s", "");
+              return Pattern.compile("[\\s<>/]+")
+                  .splitAsStream(image.toDataCell().toString())
+                  .sorted()
+                  .collect(Collectors.joining(" "));
             })
         .toList();
   }

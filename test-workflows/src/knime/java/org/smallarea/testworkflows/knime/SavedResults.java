@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.smallarea.nodes.spec.OutputColumn;
+import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.testworkflows.Failure;
 import org.smallarea.testworkflows.TestCase;
 import org.smallarea.testworkflows.TextTable;
@@ -49,7 +51,11 @@ record SavedResults(String release, Map<String, List<TextTable>> stored, List<Te
             .findAny();
     List<TextTable> now = node.outputs();
     if (corrected.isPresent()) {
-      TextTable.requireSame(corrected.get().expected(), now, node.name() + " as corrected");
+      TestCase testCase = corrected.get();
+      TextTable.requireSame(
+          ownColumns(testCase, testCase.expected()),
+          ownColumns(testCase, now),
+          node.name() + " as corrected");
       return;
     }
     List<TextTable> then = Objects.requireNonNull(stored.get(node.name()));
@@ -57,5 +63,19 @@ record SavedResults(String release, Map<String, List<TextTable>> stored, List<Te
     for (int i = 0; i < then.size(); i++) {
       now.get(i).requireExtends(then.get(i));
     }
+  }
+
+  /** Without an input's columns that are only passed on, whose types depend on what read them. */
+  private static List<TextTable> ownColumns(TestCase testCase, List<TextTable> tables) {
+    List<TextTable> own = new ArrayList<>();
+    for (TextTable table : tables) {
+      OutputPort port = testCase.outputs().get(own.size());
+      List<String> declared = port.columns().stream().map(OutputColumn::name).toList();
+      own.add(
+          port.appendsTo().isEmpty()
+              ? table
+              : table.select(table.columns().stream().filter(declared::contains).toList()));
+    }
+    return own;
   }
 }

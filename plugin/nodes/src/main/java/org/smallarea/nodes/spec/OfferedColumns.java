@@ -12,9 +12,27 @@ public final class OfferedColumns {
   private static final List<String> MARKS_OF_ESTIMATES =
       List.of("estimate", "se", "lower", "upper");
 
-  /** These follow from the response, so as covariates they would predict it with itself. */
+  /**
+   * Such a table's own columns. Most follow from the response, which they would predict with
+   * itself.
+   */
   private static final Set<String> RESULTS =
-      Set.of("quantity", "estimate", "se", "lower", "upper", "cv", "note", "exact", "aggregation");
+      Set.of(
+          "area",
+          "quantity",
+          "psus",
+          "deff",
+          "n_effective",
+          "vs_all",
+          "vs_all_se",
+          "estimate",
+          "se",
+          "lower",
+          "upper",
+          "cv",
+          "note",
+          "exact",
+          "aggregation");
 
   private OfferedColumns() {}
 
