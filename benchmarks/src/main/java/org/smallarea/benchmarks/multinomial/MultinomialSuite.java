@@ -124,7 +124,7 @@ public final class MultinomialSuite implements Suite {
     return call(new MultinomialNode(), counts).option("order", "unimodal").option("mode", mode);
   }
 
-  private static NodeCall call(Node node, double[][] counts) {
+  static NodeCall call(Node node, double[][] counts) {
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < counts[0].length; j++) {
       int category = j;
@@ -140,7 +140,7 @@ public final class MultinomialSuite implements Suite {
         .option("counts", String.join(",", table.schema().names()));
   }
 
-  private static double[][] simulate(double[] shapes, int areas) {
+  static double[][] simulate(double[] shapes, int areas) {
     Simulator simulator = new Simulator(new SplittableRandom(1));
     double[][] counts = new double[areas][];
     Arrays.setAll(counts, area -> simulator.counts(simulator.dirichlet(shapes), 30 + area % 140));

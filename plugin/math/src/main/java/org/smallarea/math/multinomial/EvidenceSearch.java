@@ -1,12 +1,14 @@
 package org.smallarea.math.multinomial;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.multinomial.cone.Precision;
 import org.smallarea.math.multinomial.posterior.Posterior;
+import org.smallarea.math.multinomial.posterior.TooRoughException;
 import org.smallarea.math.multinomial.posterior.Weights;
 import org.smallarea.math.numerics.Parallel;
 
@@ -24,7 +26,7 @@ final class EvidenceSearch {
   /** Any mode goes on until its error is this small, at 20,000 draws; more draws lower it. */
   private static final double ERROR = 0.025;
 
-  /** A mode this many logs below no order is refuted, and four times that error will do. */
+  /** A mode this many logs below no order is refuted, and three times that error will do. */
   private static final double REFUTED = 25;
 
   /** A mode this many logs below the best gets at most a tenth of the draws, beyond the first. */
@@ -55,7 +57,7 @@ final class EvidenceSearch {
       extend(candidate, (int) (draws * Math.min(1, share)), part);
       int most = first.modes().get(mode).log() < best - HOPELESS ? draws / 10 : draws;
       double error =
-          ERROR * Math.sqrt(20_000.0 / draws) * (first.logBayesFactor(mode) < -REFUTED ? 4 : 1);
+          ERROR * Math.sqrt(20_000.0 / draws) * (first.logBayesFactor(mode) < -REFUTED ? 3 : 1);
       while (candidate.weights.count() < most && candidate.weights.standardError() > error) {
         long count = candidate.weights.count();
         extend(candidate, (int) Math.min(most, count + Math.max(ROUND, count / 4)), part.silent());
@@ -70,21 +72,32 @@ final class EvidenceSearch {
     List<SplittableRandom> streams =
         Stream.generate(new SplittableRandom(seed)::split).limit(models).toList();
     RunContext each = context.silent().withThreads(Math.max(1, context.threads() / models));
-    // Less than a round could not show how far the rough integrals can be trusted.
-    Precision precision = draws < ROUND ? Precision.FULL : Precision.ROUGH;
     AtomicInteger done = new AtomicInteger();
     return Parallel.map(
         models,
         context,
         i -> {
           MultinomialModel own = i == 0 ? model.unrestricted() : model.withMode(i - 1);
-          Candidate candidate = start(own, precision, streams.get(i), each);
-          if (!(candidate.weights.correctionVariance() < TOO_ROUGH)) {
-            candidate = start(own, Precision.FULL, streams.get(i), each);
-          }
+          Candidate candidate =
+              roughly(own, streams.get(i), each)
+                  .orElseGet(() -> start(own, Precision.FULL, streams.get(i), each));
           context.progress((double) done.incrementAndGet() / models);
           return candidate;
         });
+  }
+
+  /** Empty if the rough integrals cannot be trusted, or if there are too few draws to tell. */
+  private Optional<Candidate> roughly(
+      MultinomialModel own, SplittableRandom random, RunContext context) {
+    if (draws < ROUND) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(start(own, Precision.ROUGH, random, context))
+          .filter(candidate -> candidate.weights.correctionVariance() < TOO_ROUGH);
+    } catch (TooRoughException e) {
+      return Optional.empty();
+    }
   }
 
   private Candidate start(

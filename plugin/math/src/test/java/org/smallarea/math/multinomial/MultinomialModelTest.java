@@ -142,6 +142,38 @@ class MultinomialModelTest {
     }
   }
 
+  /** The comparison starts from rough integrals, and a single model's evidence from full ones. */
+  @Test
+  void theComparisonAgreesWithEachModelsOwnEvidence() {
+    for (double[][] counts :
+        new double[][][] {
+          {{1, 4, 9, 14, 12, 6, 2}, {0, 6, 11, 9, 13, 3, 1}, {2, 2, 8, 17, 7, 8, 0}},
+          {{5698285, 0, 5362835}, {3401862, 0, 1301312}, {0, 1656241, 0}}
+        }) {
+      MultinomialModel free = MultinomialModel.of(counts);
+      OrderComparison comparison = OrderComparison.of(free, 4000, 1, CONTEXT);
+      for (int mode = 0; mode < free.categories(); mode++) {
+        Evidence full = free.withMode(mode).evidence(2000, 2, CONTEXT);
+        Evidence found = comparison.modes().get(mode);
+        double error = Math.hypot(full.standardError(), found.standardError());
+        assertEquals(full.log(), found.log(), Math.min(0.5, 4 * error), "mode " + mode);
+      }
+    }
+  }
+
+  @Test
+  void aSearchThatLosesItsWayAtAHugeTauDoesNoHarm() {
+    double[][] counts = {
+      {2033909802, 0, 0, 0},
+      {0, 7402451511.0, 0, 0},
+      {6034340347.0, 3429033247.0, 3488414560.0, 0},
+      {0, 1688131850, 0, 4361910109.0}
+    };
+    Evidence evidence = MultinomialModel.of(counts).withMode(3).evidence(500, 1, CONTEXT);
+    // As release 0.1.0 gives it, with an error of 0.016.
+    assertEquals(-16335217212.738, evidence.log(), 0.1);
+  }
+
   @Test
   void stopsWhenCancelled() {
     AtomicInteger polls = new AtomicInteger();

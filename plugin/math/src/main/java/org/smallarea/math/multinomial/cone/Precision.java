@@ -5,7 +5,7 @@ public enum Precision {
   /** log C to about 1e-5. */
   FULL(15, 1.7, 0.55, 3.75),
   /** log C to about 0.05, several times as fast: a guide for draws that are then checked. */
-  ROUGH(5, 0.7, 0.13, 2);
+  ROUGH(5, 0.55, 0.16, 2);
 
   /** A grid ends where its density has fallen by about this many logs. */
   final double depth;

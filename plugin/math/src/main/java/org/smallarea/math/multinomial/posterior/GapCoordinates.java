@@ -14,6 +14,10 @@ final class GapCoordinates implements Coordinates {
   /** A gap this many units above 0 is as good as linear in u. */
   private static final double LINEAR = 5;
 
+  // No table of counts needs a unit beyond these, but a search that lost its way can ask for one.
+  private static final double LEAST_UNIT = 1e-14;
+  private static final double MOST_UNIT = 10;
+
   private final Cone cone;
   private final double[] units;
   private final double logUnitVolume;
@@ -27,7 +31,8 @@ final class GapCoordinates implements Coordinates {
 
   /** The unit that suits a gap whose u, in units of 1, has this mean and standard deviation. */
   static double unitFor(double mean, double deviation) {
-    return Math.max(logistic(mean) * deviation, softPlus(mean) / LINEAR);
+    double unit = Math.max(logistic(mean) * deviation, softPlus(mean) / LINEAR);
+    return Math.max(LEAST_UNIT, Math.min(MOST_UNIT, unit));
   }
 
   /** The point that has the same gaps as {@code u} has in {@code other}. */

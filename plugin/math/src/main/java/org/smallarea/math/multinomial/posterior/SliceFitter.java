@@ -17,7 +17,7 @@ import org.smallarea.math.numerics.optimize.Slope;
 
 /**
  * Laplace's approximation to u at a fixed log τ, from a guess. A poor result costs the samplers
- * time but not correctness, so nothing here fails.
+ * time but not correctness, so nothing here fails, unless a rough density has no clear peak.
  */
 final class SliceFitter {
   private static final int MOST_ROUNDS = 10;
@@ -30,6 +30,7 @@ final class SliceFitter {
   // A rough density jitters, so that a search for small gains would never end.
   private static final double ROUGHLY_AT_PEAK = 0.05;
   private static final int ROUGH_HALVINGS = 5;
+  private static final int ROUGH_ROUNDS = 4;
 
   /** A round widens a variance by at most this factor, and narrows it by at most the next. */
   private static final double MOST_WIDENING = 25;
@@ -38,12 +39,13 @@ final class SliceFitter {
 
   private final Density density;
   private final RunContext context;
+  private final boolean rough;
   private final Limits limits;
 
   SliceFitter(Model model, RunContext context) {
     density = new Density(model, context);
     this.context = context.silent();
-    boolean rough = model.precision() == Precision.ROUGH;
+    rough = model.precision() == Precision.ROUGH;
     limits =
         new Limits(
             Box.unbounded(model.table().categories() - 1),
@@ -54,7 +56,7 @@ final class SliceFitter {
 
   Slice fit(Slice guess) {
     Slice slice = guess;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < (rough ? ROUGH_ROUNDS : MOST_ROUNDS); round++) {
       Maximum<Slope> peak = climb(slice);
       slice = slice.centredOn(slice.point(peak.position()));
       EigenDecomposition curvature = new EigenDecomposition(curvature(slice));
@@ -70,9 +72,14 @@ final class SliceFitter {
       slice = Cholesky.root(covariance.getData()).map(slice::stretched).orElse(slice);
       slice = slice.at(slice.logTau(), peak.point().value() + slice.logVolume());
       boolean settled = Arrays.stream(variances).allMatch(v -> v > 0.2 && v < 5);
-      if (settled && MathArrays.safeNorm(peak.point().gradient()) < 1) {
-        break;
+      if (settled
+          && MathArrays.safeNorm(peak.point().gradient()) < 1
+          && Double.isFinite(slice.logMass())) {
+        return slice;
       }
+    }
+    if (rough) {
+      throw new TooRoughException(slice.logTau());
     }
     return slice;
   }

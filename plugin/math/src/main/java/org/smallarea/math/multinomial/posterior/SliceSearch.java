@@ -122,6 +122,10 @@ final class SliceSearch {
 
   private Slice add(Slice guess) {
     Slice slice = fitter.fit(guess);
+    if (!Double.isFinite(slice.logMass()) && !slices.isEmpty()) {
+      // The guess had shares too small to hold. The proposal must still be defined here.
+      slice = guess.at(guess.logTau(), best().logMass() - 2 * NEGLIGIBLE);
+    }
     slices.put(slice.logTau(), slice);
     return slice;
   }
