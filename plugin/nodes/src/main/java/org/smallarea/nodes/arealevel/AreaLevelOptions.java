@@ -178,8 +178,6 @@ public final class AreaLevelOptions {
                   means.\
                   """));
 
-  public static final ColumnOption COUNT = SharedOptions.COUNT.guessing(Fallback.NONE, "count");
-
   public static final ColumnsOption NUMERIC =
       SharedOptions.NUMERIC
           .from(EITHER)
@@ -259,7 +257,7 @@ public final class AreaLevelOptions {
       ERRORS.marginConfidence(),
       SAMPLE_SIZE,
       QUANTITY,
-      COUNT,
+      SharedOptions.COUNT,
       NUMERIC,
       CATEGORICAL,
       SMOOTHING,

@@ -6,17 +6,20 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.PROPORTIONS;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.QUANTITY;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.RESPONSE;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.SAMPLE;
+import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.estimates.QuantityRows;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
 import org.smallarea.nodes.output.Aggregation;
+import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.run.NodeRun;
 
 /**
@@ -42,11 +45,10 @@ public record DirectEstimates(
   /** The sample's rows of the chosen quantity that name their area, and their period if any. */
   static QuantityRows rowsOf(NodeRun run, Optional<String> period) {
     UsedRows all = UsedRows.all(run, SAMPLE);
-    String wanted = run.get(QUANTITY).strip();
+    boolean named =
+        SampleColumns.isEstimatesTable(run.configuration()) || !run.get(QUANTITY).isBlank();
     QuantityRows chosen =
-        SampleColumns.isEstimatesTable(run.configuration()) || !wanted.isEmpty()
-            ? QuantityRows.chosen(run, all)
-            : new QuantityRows(all, "mean", List.of());
+        named ? QuantityRows.chosen(run, all) : new QuantityRows(all, Estimates.MEAN, List.of());
     List<String> keys =
         Stream.concat(Stream.of(SampleColumns.area(run.configuration())), period.stream()).toList();
     return new QuantityRows(
@@ -72,20 +74,41 @@ public record DirectEstimates(
     BitSet exact = described ? sample.exact(errors) : new BitSet();
     exact.stream().filter(row -> Double.isNaN(values[row])).boxed().toList().forEach(exact::clear);
     Aggregation aggregation =
-        described || !rows.has("aggregation")
-            ? Aggregation.valueOf(sample.aggregation(values).name())
-            : Aggregation.MEAN;
+        described || !rows.has("aggregation") ? sample.aggregation(values) : Aggregation.MEAN;
+    if (sample.quantitiesOfTable().isEmpty()
+        && aggregation == Aggregation.MEAN
+        && !sample.quantity().equals(Estimates.MEAN)) {
+      run.warn(
+          "The quantity %s is taken as a kind of mean. If the values are totals, set %s to total."
+              .formatted(quoted(sample.quantity()), QUANTITY.about().phrase()));
+    }
+    double[] respondents = sizes(rows, SampleColumns.respondents(run.configuration()));
+    warnIfModelled(run, values, respondents);
     return new DirectEstimates(
         rows,
         sample.quantity(),
         aggregation,
         values,
         variances,
-        sizes(rows, SampleColumns.respondents(run.configuration())),
+        respondents,
         exact,
         run.get(PROPORTIONS)
             && !sample.quantity().equals("total")
             && Arrays.stream(values).noneMatch(value -> value < 0 || value > 1));
+  }
+
+  private static void warnIfModelled(NodeRun run, double[] values, double[] respondents) {
+    if (SampleColumns.isEstimatesTable(run.configuration())
+        && run.column(RESPONSE).equals("estimate")
+        && IntStream.range(0, values.length)
+            .anyMatch(i -> respondents[i] == 0 && !Double.isNaN(values[i]))) {
+      run.warn(
+          """
+          The sample table has estimates for areas with no sample, so it seems to come from another \
+          model. This node takes the areas' errors as independent, which those of a model are not: \
+          its intervals will be too narrow. Give it direct estimates instead.\
+          """);
+    }
   }
 
   /** All NaN without a column. */

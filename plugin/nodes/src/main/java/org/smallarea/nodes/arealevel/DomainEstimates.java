@@ -48,25 +48,20 @@ public final class DomainEstimates {
           """
               .formatted(quoted(input.domains().areaName(domain))));
     }
-    double estimate = cut(value.estimate());
-    double moved = estimate - value.estimate();
-    int row = input.domains().sampleRow(domain);
-    boolean unused =
-        !input.isFitted(domain)
-            && row != Domains.NONE
-            && !Double.isNaN(input.direct().values()[row]);
-    Transformation.Restored written =
-        new Transformation.Restored(
-            estimate, value.se(), cut(value.lower() + moved), cut(value.upper() + moved));
+    Transformation.Restored written = withinRange(value);
     AreaEstimate added =
-        row(domain, quantity, estimate, value.se())
+        row(domain, quantity, written.estimate(), written.se())
             .interval(written.lower(), written.upper())
-            .noteIf(moved != 0, AreaLevelNotes.CUT_OFF);
-    if (unused) {
-      added.note(input.modelled().whyUnusable(row));
+            .noteIf(written.estimate() != value.estimate(), AreaLevelNotes.CUT_OFF);
+    if (!input.isFitted(domain)) {
+      int row = input.domains().sampleRow(domain);
+      boolean given = row != Domains.NONE && !Double.isNaN(input.direct().values()[row]);
+      if (given) {
+        added.note(input.modelled().whyUnusable(row));
+      }
+      // "Treated as unsampled" says as much as the plain note, but not which others inform it.
+      added.noteIf(!given || !ifUnsampled.equals(Note.MODEL_ONLY), ifUnsampled);
     }
-    added.noteIf(
-        !input.isFitted(domain) && !(unused && ifUnsampled.equals(Note.MODEL_ONLY)), ifUnsampled);
     return written;
   }
 
@@ -96,6 +91,15 @@ public final class DomainEstimates {
         .add(input.domains().area(domain), quantity, estimate, se)
         .sampleSize(Double.isNaN(respondents) ? -1 : Math.round(respondents))
         .aggregation(input.direct().aggregation());
+  }
+
+  /** A symmetric interval moves with its estimate, so that it keeps a width within the range. */
+  private Transformation.Restored withinRange(Transformation.Restored value) {
+    double estimate = cut(value.estimate());
+    boolean symmetric = input.modelled().transformation() == Transformation.NONE;
+    double moved = symmetric ? estimate - value.estimate() : 0;
+    return new Transformation.Restored(
+        estimate, value.se(), cut(value.lower() + moved), cut(value.upper() + moved));
   }
 
   private double cut(double value) {

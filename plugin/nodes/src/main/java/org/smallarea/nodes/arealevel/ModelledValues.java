@@ -5,6 +5,7 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.RESPONSE;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.SAMPLE_SIZE;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.SMOOTHING;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.TRANSFORMATION;
+import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,7 +43,7 @@ public final class ModelledValues {
   ModelledValues(NodeRun run, DirectEstimates direct, BitSet leftOut, boolean bayes) {
     this.direct = direct;
     transformation = run.get(TRANSFORMATION).math();
-    requireRange(run, direct);
+    requireTransformable(run, direct);
     values = Arrays.stream(direct.values()).map(transformation::forward).toArray();
     Optional<String> effective = run.get(EFFECTIVE_SIZE);
     double[] sizes =
@@ -80,7 +81,15 @@ public final class ModelledValues {
     }
   }
 
-  private static void requireRange(NodeRun run, DirectEstimates direct) {
+  private static void requireTransformable(NodeRun run, DirectEstimates direct) {
+    if (run.get(EFFECTIVE_SIZE).isPresent() && direct.aggregation() != Aggregation.MEAN) {
+      throw new InputException(
+          """
+          An effective sample size gives the variance of a proportion, and %s is not one. Leave %s \
+          empty, and choose the column of errors.\
+          """
+              .formatted(quoted(direct.quantity()), EFFECTIVE_SIZE.about().phrase()));
+    }
     Transform transform = run.get(TRANSFORMATION);
     for (int row = 0; row < direct.values().length; row++) {
       double value = direct.values()[row];

@@ -24,8 +24,11 @@ import org.smallarea.nodes.table.Table;
 
 /** One execution of the Spatial and Temporal Estimator. */
 final class SpaceTimeRun {
-  /** For the graph's order, one factorisation, and the dense blocks of the inverse. */
-  private static final double BYTES_PER_ENTRY = 40;
+  /** For one factorisation, and the dense blocks of its inverse. */
+  private static final double BYTES_PER_ENTRY = 24;
+
+  /** The share of the heap that one such fit may take, beside the graph's order and the tables. */
+  private static final double HEAP_SHARE = 1 / 3.0;
 
   private final NodeRun run;
   private final SpaceTimeInput input;
@@ -76,7 +79,7 @@ final class SpaceTimeRun {
   }
 
   private static long mostEntries() {
-    return (long) (Runtime.getRuntime().maxMemory() / 2.0 / BYTES_PER_ENTRY);
+    return (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
   }
 
   /** Each thread holds a fit of its own. The results do not depend on their number. */
@@ -90,9 +93,11 @@ final class SpaceTimeRun {
                         * Math.max(design.rows(), input.graph().areas()));
     Limits.requireMemory(
         bytes,
-        "A model of " + counted(input.graph().areas(), "area") + " and their neighbours",
+        "A model of "
+            + counted(input.graph().areas(), "area")
+            + (run.has(NEIGHBOURS) ? " and their neighbours" : ""),
         "Fit it to fewer areas at a time");
-    double room = Runtime.getRuntime().maxMemory() / 3.0;
+    double room = HEAP_SHARE * Runtime.getRuntime().maxMemory();
     return (int) Math.max(1, Math.min(run.context().threads(), room / bytes));
   }
 }

@@ -262,6 +262,20 @@ class FayHerriotNodeTest {
 
     assertThat(totals.run().table("estimates").texts("aggregation")).containsOnly("sum");
     assertRefused(totals.option("sample-size", "x").option("smoothing", "moderated"), "for means");
+    assertWarns(call(AREAS).option("quantity", "totals").run(), "\"totals\"", "kind of mean");
+  }
+
+  @Test
+  void objectsToWhatIsNoDirectEstimateOrNoProportion() {
+    Table modelled = CHAIN.run().table("estimates");
+    NodeCall gini =
+        call(AREAS.with(Tables.numbers("y", .31, .42, .35, .5, .38, .44, NaN)))
+            .option("quantity", "gini");
+
+    assertWarns(CHAIN.input("sample", modelled).run(), "another model", "too narrow");
+    assertRefused(
+        gini.option("transformation", "arcsine").option("effective-size", "x"),
+        "\"gini\" is not one");
   }
 
   @ParameterizedTest
