@@ -187,9 +187,7 @@ public final class BayesRun {
 
   /** Each area's effect over its own standard deviation; NaN without a sample. */
   public double[] standardizedEffects() {
-    return IntStream.range(0, input.areas().count())
-        .mapToDouble(area -> fit.law().standardizedEffect(area, fit.areaVariance().mean()))
-        .toArray();
+    return IntStream.range(0, input.areas().count()).mapToDouble(fit::standardizedEffect).toArray();
   }
 
   /** The sentences of the methods paragraph that follow the model's own. */

@@ -143,6 +143,22 @@ class BayesNodesTest {
   }
 
   @Test
+  void noEffectStandsOutInTheQuantilePlot() {
+    NodeResult result =
+        with(
+                NodeCall.of(new NestedErrorNode()),
+                "area=cname response=api00 numeric=api99,meals,ell count=N method=bayes")
+            .input("sample", Tables.of(Reference.example("apistrat.csv")))
+            .input("population", Tables.of(Reference.example("api_counties.csv")))
+            .run();
+    double[] values = result.report().charts().get(3).panels().get(0).series().get(0).y();
+    assertThat(Arrays.stream(values).map(Math::abs).boxed())
+        .hasSize(40)
+        .allMatch(value -> value < 3.5)
+        .anyMatch(value -> value > 1.5);
+  }
+
+  @Test
   void oneClusterInEachAreaWarns() {
     assertWarns(
         SCORE

@@ -28,6 +28,15 @@ public record BayesFit(
     boolean restricted) {
 
   /**
+   * An area's effect over √(γλd), the spread that shrinking leaves it: about standard normal. NaN
+   * without a sample.
+   */
+  public double standardizedEffect(int area) {
+    double variance = shrinkage[area] * areaVariance.mean() * law.sizes().varianceFactor(area);
+    return law.effects().get(area).mean() / Math.sqrt(variance);
+  }
+
+  /**
    * How the unseen units are clustered.
    *
    * @param unitsPerRow the mean exposure of a row, or 1

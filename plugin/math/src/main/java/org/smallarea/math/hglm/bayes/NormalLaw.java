@@ -128,16 +128,6 @@ public record NormalLaw(
     return rest.size() > 0 && rest.isPossible(EffectGrid.at(level(area))) ? rest : population;
   }
 
-  /**
-   * λdᵢ − Tᵢ is the variance of an effect's mean, so this is about standard normal; NaN if
-   * unsampled.
-   */
-  public double standardizedEffect(int area, double areaVariance) {
-    Effect effect = effects.get(area);
-    double variance = areaVariance * sizes.varianceFactor(area) - effect.variance();
-    return effect.withCoefficients().length == 0 ? Double.NaN : effect.mean() / Math.sqrt(variance);
-  }
-
   /** β in the covariates' own units. */
   public double[] coefficients() {
     return standardizer.originalCoefficients(beta);
