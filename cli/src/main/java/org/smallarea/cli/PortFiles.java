@@ -23,7 +23,7 @@ import org.smallarea.nodes.spec.Settings;
 
 /** The files given for one port: one, or for a sampler's draws any number. */
 record PortFiles(InputPort port, List<Source> sources) {
-  private static final List<String> COUNTING_OPTIONS = List.of("count", "trials");
+  private static final List<String> COUNTING_OPTIONS = List.of("count", "trials", "fpc");
 
   static boolean takesSeveral(InputPort port) {
     return port.name().equals("draws");
