@@ -1,5 +1,7 @@
 package org.smallarea.examples;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,6 +9,7 @@ import org.smallarea.workflows.Annotation;
 import org.smallarea.workflows.BaseNodes;
 import org.smallarea.workflows.PlacedNode;
 import org.smallarea.workflows.SmallAreaNodes;
+import org.smallarea.workflows.TypedTable;
 import org.smallarea.workflows.Workflow;
 import org.smallarea.workflows.WorkflowNode;
 
@@ -58,7 +61,16 @@ final class Canvas {
 
   /** Carries a file of example data, and places a reader of it. */
   PlacedNode.Output read(String file, String label, double column, double row) {
-    return add(BaseNodes.csvReader(carry(file)), label, column, row).output();
+    return add(reader(file), label, column, row).output();
+  }
+
+  /** Carries a file of example data, and makes a reader that knows its columns. */
+  WorkflowNode reader(String file) {
+    try {
+      return BaseNodes.csvReader(carry(file), TypedTable.read(data.resolve(file)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Places a writer to a file in the data area's folder of results. */
@@ -82,13 +94,13 @@ final class Canvas {
     return workflow;
   }
 
-  /** One of our nodes, with options such as {@code area=county}. */
+  /** One of our nodes, with its recommended values and options such as {@code area=county}. */
   static WorkflowNode node(String id, String... options) {
     Map<String, String> byKey = new LinkedHashMap<>();
     for (String option : options) {
       int sign = option.indexOf('=');
       byKey.put(option.substring(0, sign), option.substring(sign + 1));
     }
-    return SmallAreaNodes.of(id, byKey);
+    return SmallAreaNodes.recommended(id, byKey);
   }
 }

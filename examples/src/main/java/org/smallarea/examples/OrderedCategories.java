@@ -53,10 +53,10 @@ final class OrderedCategories {
         "Read",
         1.5,
         """
-        <p>A row per area, and a column of counts for each level, from n1 (underweight) to n5 \
-        (severely obese).</p>
-        <p><strong>Your data:</strong> the columns must stand in the categories' order. A Pivot \
-        node makes this table from a row per respondent.</p>\
+        <p>The table has a row per area. Each level has a column of counts, from n1 \
+        (underweight) to n5 (severely obese).</p>
+        <p><strong>Your data:</strong> the columns must stand in the categories' order. If you \
+        have a row per respondent, choose its category column in the dialogs instead.</p>\
         """);
     canvas.step(
         "Test the order",

@@ -72,28 +72,27 @@ final class PollToDistricts {
         "Fit and post-stratify",
         2,
         """
-        <p>Each model predicts every census cell, and averages a district's cells by their counts \
-        (MRP). There is no formula to write.</p>
-        <p>The upper node estimates one question's share of yes. The lower one combines five \
-        questions into one trait, in standard deviations, and finds that a yes to the motorway \
-        counts the other way.</p>
-        <p>These districts are large. For areas of a few dozen units, let the upper node estimate \
-        the finite population mean.</p>\
+        <p>Each model predicts the answer for every row of the census. It then averages a \
+        district's rows by their counts, which is known as MRP.</p>
+        <p>The upper node estimates the share who say yes to one question.</p>
+        <p>The lower one combines five questions into one scale, measured in standard deviations. \
+        It finds that a yes to the motorway counts the other way.</p>\
         """);
     canvas.step(
         "Regroup",
         1.5,
         """
-        <p>The second output holds each cell's prediction, so it can be averaged by any other \
-        column.</p>
-        <p>This gives no errors. For those, make that column the model's area.</p>\
+        <p>The model also gives a prediction for each row of the census. These can be averaged \
+        by any other column.</p>
+        <p>This gives no errors. To get them, choose that column as the model's region \
+        column.</p>\
         """);
     canvas.step(
         "Evaluate and write",
         2,
         """
-        <p>A simulation has a known truth. The intervals hold it less often than 95%, since a poll \
-        this small learns the spread between districts only roughly.</p>
+        <p>A simulation has a known truth. The view shows how often the intervals hold it. In \
+        a single poll that can be under 95%, since all districts share the poll's error.</p>
         <p>With your own poll, evaluate against a past result or the Direct Estimator's \
         output.</p>
         <p>The files go to data/results in the workflow's folder.</p>\

@@ -23,6 +23,8 @@ public final class Templates {
         PollToDistricts.workflow(data),
         OrderedCategories.workflow(data),
         DomainMeans.workflow(data),
-        ScheduledRun.workflow(data));
+        ScheduledRun.workflow(data),
+        PovertyTable.workflow(data),
+        ChangeOverTime.workflow(data));
   }
 }

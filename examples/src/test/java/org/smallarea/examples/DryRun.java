@@ -2,7 +2,6 @@ package org.smallarea.examples;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +40,6 @@ final class DryRun {
       } else if (name.equals("CSV Reader")) {
         String file = settings.text("settings", "file_selection", "path", "path").orElseThrow();
         tables.put(placed.output(), table(TypedTable.read(workflow.data().get(file))));
-      } else if (name.startsWith("Constant Value")) {
-        Table table = inputs(placed).get("table");
-        String column = settings.text("newColumnSettings", "0", "columnNameToAppend").orElseThrow();
-        List<String> cells = Collections.nCopies(table.rows(), "constant");
-        tables.put(placed.output(), table.with(TextColumn.of(column, cells)));
       }
     }
   }
@@ -53,6 +47,10 @@ final class DryRun {
   /** An output of the node with that label. */
   Table table(String label, String port) {
     return results.get(label).table(port);
+  }
+
+  NodeResult result(String label) {
+    return results.get(label);
   }
 
   /** A row of a table of names and values. */

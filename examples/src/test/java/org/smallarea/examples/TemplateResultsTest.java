@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.testing.Reference;
 
-/** Each template runs, and shows what its annotations and docs/first-workflow.md say it does. */
+/**
+ * Each template runs, and shows what its annotations and docs/first-workflow.md say it does. Errors
+ * and coverage are bounded on their bad side only, so that a better method passes.
+ */
 class TemplateResultsTest {
   private static final Path DATA = Reference.root().resolve("examples/data");
 
@@ -19,17 +22,57 @@ class TemplateResultsTest {
   void countyEstimates() throws IOException {
     DryRun run = new DryRun(CountyEstimates.workflow(DATA));
 
-    Table published = run.table("To the state's mean", "estimates");
-    assertThat(published.rows()).isEqualTo(57);
-    assertThat(Arrays.stream(published.numbers("n")).filter(n -> n == 0)).hasSize(17);
-    assertThat(Arrays.stream(published.numbers("adjustment"))).allMatch(by -> Math.abs(by) < 1);
-    assertThat(run.table("Whole state", "estimates").numbers("estimate"))
-        .containsExactly(new double[] {662.3}, within(0.05));
-    assertThat(run.summary("Against direct", "slope")).isCloseTo(1.12, within(0.005));
-    assertThat(run.summary("Against direct", "goodness_of_fit_p")).isCloseTo(0.03, within(0.005));
-    assertThat(run.summary("Against direct", "median_cv")).isCloseTo(0.032, within(0.0005));
-    assertThat(run.summary("Against the truth", "rmse")).isCloseTo(25.8, within(0.05));
-    assertThat(run.summary("Against the truth", "coverage")).isCloseTo(52.0 / 57, within(1e-9));
+    Table counties = run.table("Table of counties", "published");
+    assertThat(counties.rows()).isEqualTo(57);
+    assertThat(Arrays.stream(counties.numbers("n")).filter(n -> n == 0)).hasSize(17);
+    assertThat(counties.texts("flag")).contains("ok").doesNotContain("suppressed");
+    assertThat(run.table("Table by type", "published").texts("type"))
+        .containsOnly("elementary", "middle", "high");
+    assertThat(run.table("Table of regions", "published").texts("flag"))
+        .hasSize(4)
+        .containsOnly("ok");
+    assertThat(run.summary("Against the survey", "median_cv")).isLessThan(0.035);
+    assertThat(run.summary("Against the truth", "rmse")).isLessThan(27.5);
+    assertThat(run.summary("Against the truth", "coverage")).isGreaterThanOrEqualTo(54.0 / 57);
+  }
+
+  @Test
+  void theCountyTablesComeFromOneFit() throws IOException {
+    DryRun run = new DryRun(CountyEstimates.workflow(DATA));
+
+    double[] coefficients = run.table("Counties", "parameters").numbers("estimate");
+    for (String other : List.of("Counties by type", "Regions")) {
+      assertThat(run.table(other, "parameters").numbers("estimate"))
+          .containsExactly(coefficients, within(1e-9));
+    }
+  }
+
+  @Test
+  void povertyTable() throws IOException {
+    DryRun run = new DryRun(PovertyTable.workflow(DATA));
+
+    Table districts = run.table("Table of districts", "published");
+    assertThat(districts.texts("quantity")).hasSize(40).containsOnly("head-count");
+    assertThat(Arrays.stream(districts.numbers("n")).filter(n -> n == 0)).hasSize(3);
+    assertThat(Arrays.stream(run.table("Table of regions", "published").numbers("estimate")))
+        .hasSize(4)
+        .allMatch(percent -> percent > 10 && percent < 40);
+    assertThat(run.summary("Against the truth", "rmse")).isLessThan(0.05);
+    assertThat(run.summary("Against the truth", "coverage")).isGreaterThanOrEqualTo(0.85);
+  }
+
+  @Test
+  void changeOverTime() throws IOException {
+    DryRun run = new DryRun(ChangeOverTime.workflow(DATA));
+
+    assertThat(run.table("Table of years", "published").rows()).isEqualTo(58 * 6);
+    Table changes = run.table("Counties by year", "changes");
+    assertThat(changes.numbers("from")).hasSize(58 * 5).containsOnly(2019);
+    // The simulation falls by half a point a year, so by 1.5 on average over the five later years.
+    assertThat(Arrays.stream(changes.numbers("estimate")).average().orElseThrow())
+        .isCloseTo(-1.5, within(0.75));
+    assertThat(run.result("A map of each year").image().orElseThrow())
+        .contains("simulated", "2019", "2024");
   }
 
   @Test
@@ -37,7 +80,7 @@ class TemplateResultsTest {
     DryRun run = new DryRun(PollToDistricts.workflow(DATA));
 
     assertThat(run.table("One question", "estimates").rows()).isEqualTo(60);
-    assertThat(run.summary("Against the truth", "coverage")).isBetween(0.7, 0.94);
+    assertThat(run.summary("Against the truth", "coverage")).isGreaterThanOrEqualTo(0.85);
     Table items = run.table("Five questions", "items");
     assertThat(items.numbers("discrimination")[items.texts("item").indexOf("new_motorway")])
         .isNegative();

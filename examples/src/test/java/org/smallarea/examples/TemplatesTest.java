@@ -6,10 +6,15 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.smallarea.nodes.Catalog;
+import org.smallarea.nodes.run.Node;
+import org.smallarea.nodes.spec.Option;
+import org.smallarea.nodes.spec.Settings;
 import org.smallarea.testing.Reference;
 import org.smallarea.workflows.Annotation;
 import org.smallarea.workflows.PlacedNode;
@@ -23,7 +28,7 @@ class TemplatesTest {
   void eachArchiveCarriesItsData(@TempDir Path folder) throws IOException {
     Templates.main(new String[] {DATA.toString(), folder.toString()});
 
-    assertThat(folder.toFile().list()).hasSize(5);
+    assertThat(folder.toFile().list()).hasSameSizeAs(TEMPLATES);
     for (Workflow template : TEMPLATES) {
       try (ZipFile zip = new ZipFile(folder.resolve(template.name() + ".knwf").toFile())) {
         assertThat(zip.getEntry(template.name() + "/workflow.knime")).isNotNull();
@@ -47,6 +52,29 @@ class TemplatesTest {
             .hasSize(1);
       }
     }
+  }
+
+  @Test
+  void everyNodeHasItsRecommendedValues() {
+    List<String> checked = new ArrayList<>();
+    for (Workflow template : TEMPLATES) {
+      for (Node node : Catalog.nodes()) {
+        Settings recommended = Settings.recommended(node.spec());
+        for (Option<?> option : node.spec().options()) {
+          if (!option.recommended().equals(option.defaultValue())) {
+            named(template, node.spec().name())
+                .forEach(
+                    placed -> {
+                      checked.add(recommended.text(option));
+                      assertThat(placed.node().settings().text(option.key()))
+                          .as("%s in %s", placed.node().label(), template.name())
+                          .contains(recommended.text(option));
+                    });
+          }
+        }
+      }
+    }
+    assertThat(checked).contains("bayes", "small-sample");
   }
 
   @Test

@@ -40,14 +40,24 @@ public final class BaseNodes {
    * The nodes after it learn the columns when it has run.
    */
   public static WorkflowNode csvReader(String fileName) {
+    return new WorkflowNode(readerType(false), CsvSettings.reader(fileName));
+  }
+
+  /** The same, but the nodes after it know the columns as soon as the workflow is open. */
+  public static WorkflowNode csvReader(String fileName, TypedTable contents) {
+    return new WorkflowNode(readerType(true), CsvSettings.reader(fileName, contents));
+  }
+
+  /** Writes or replaces an image file in the workflow's data area. */
+  public static WorkflowNode imageWriter(String fileName) {
     return new WorkflowNode(
         type(
-            "io.filehandling.csv.reader.CSVTableReaderNodeFactory",
-            "CSV Reader",
+            "io.filehandling.imagewriter.ImagePortWriterNodeFactory",
+            "Image Writer (Port)",
+            List.of("image"),
             NONE,
-            TABLE,
-            false),
-        CsvSettings.reader(fileName));
+            true),
+        SettingsTree.EMPTY.with("filechooser", CsvSettings.target(fileName)));
   }
 
   /** Writes or replaces a comma-separated UTF-8 file in the workflow's data area. */
@@ -135,6 +145,15 @@ public final class BaseNodes {
             .with("Variable Value", "0")
             .with("Use custom error message", true)
             .with("Custom error message", message));
+  }
+
+  private static NodeType readerType(boolean announcesColumns) {
+    return type(
+        "io.filehandling.csv.reader.CSVTableReaderNodeFactory",
+        "CSV Reader",
+        NONE,
+        TABLE,
+        announcesColumns);
   }
 
   private static SettingsTree dataType(CellType type) {

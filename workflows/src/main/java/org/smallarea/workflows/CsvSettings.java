@@ -44,14 +44,27 @@ final class CsvSettings {
         .with("encoding", SettingsTree.EMPTY.with("charset", "UTF-8"));
   }
 
+  /** A reader that knows the columns, and fails if a file of the same name comes with others. */
+  static SettingsTree reader(String fileName, TypedTable contents) {
+    SettingsTree reading = reader(fileName);
+    return reading
+        .with("advanced_settings", advancedReading().with("check_table_spec", true))
+        .with("table_spec_config_Internals", CsvColumns.of(fileName, contents.columns(), reading));
+  }
+
+  /** A file to write or replace. */
+  static SettingsTree target(String fileName) {
+    return location(fileName)
+        .with("create_missing_folders", true)
+        .with("if_path_exists", "overwrite");
+  }
+
   static SettingsTree writer(String fileName) {
-    SettingsTree target =
-        location(fileName).with("create_missing_folders", true).with("if_path_exists", "overwrite");
     return SettingsTree.EMPTY
         .with(
             "settings",
             SettingsTree.EMPTY
-                .with("file_chooser_settings", target)
+                .with("file_chooser_settings", target(fileName))
                 .with("column_delimiter", ",")
                 .withNull("row_delimiter")
                 .with("quote_char", '"')

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +118,17 @@ public final class SettingsTree {
     return entries;
   }
 
-  private SettingsTree branch(String key) {
+  /** A copy with just these keys, in this order. */
+  SettingsTree only(String... keys) {
+    Map<String, Entry> copy = new LinkedHashMap<>();
+    for (String key : keys) {
+      copy.put(key, Objects.requireNonNull(entries.get(key), key));
+    }
+    return new SettingsTree(copy);
+  }
+
+  /** The nested tree under the key; empty if there is none. */
+  SettingsTree branch(String key) {
     return entries.get(key) instanceof Branch branch ? branch.settings() : EMPTY;
   }
 

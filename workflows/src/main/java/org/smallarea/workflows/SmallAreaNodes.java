@@ -30,7 +30,18 @@ public final class SmallAreaNodes {
    */
   public static WorkflowNode of(String id, Map<String, String> options) {
     NodeSpec spec = spec(id);
-    Settings settings = Settings.defaults(spec);
+    return configured(spec, Settings.defaults(spec), options);
+  }
+
+  /** The same, but an option that is not given has its recommended value, as in a new node. */
+  public static WorkflowNode recommended(String id, Map<String, String> options) {
+    NodeSpec spec = spec(id);
+    return configured(spec, Settings.recommended(spec), options);
+  }
+
+  private static WorkflowNode configured(
+      NodeSpec spec, Settings start, Map<String, String> options) {
+    Settings settings = start;
     for (Map.Entry<String, String> given : options.entrySet()) {
       settings = settings.withText(option(spec, given.getKey()), given.getValue());
     }
