@@ -8,6 +8,9 @@ import org.smallarea.benchmarks.direct.DirectSuite;
 import org.smallarea.benchmarks.direct.ReplicateSuite;
 import org.smallarea.benchmarks.eblup.FayHerriotSuite;
 import org.smallarea.benchmarks.eblup.NestedErrorSuite;
+import org.smallarea.benchmarks.ebp.EbpCoverageSuite;
+import org.smallarea.benchmarks.ebp.EbpScaleSuite;
+import org.smallarea.benchmarks.ebp.EbpSuite;
 import org.smallarea.benchmarks.gp.DenseSuite;
 import org.smallarea.benchmarks.gp.GpSuite;
 import org.smallarea.benchmarks.gp.ScaleSuite;
@@ -20,6 +23,7 @@ import org.smallarea.benchmarks.mixture.MixturePaperSuite;
 import org.smallarea.benchmarks.mixture.MixtureSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialCalibrationSuite;
 import org.smallarea.benchmarks.multinomial.MultinomialSuite;
+import org.smallarea.benchmarks.multinomial.OrderTestSuite;
 import org.smallarea.benchmarks.spacetime.SpaceTimeAccuracySuite;
 import org.smallarea.benchmarks.spacetime.SpaceTimeScaleSuite;
 import org.smallarea.benchmarks.spacetime.SpaceTimeSuite;
@@ -36,12 +40,16 @@ final class Suites {
         new LevelsSuite(),
         new JagsSuite(),
         new MultinomialSuite(),
+        new OrderTestSuite(),
         new MultinomialCalibrationSuite(),
         new MixtureSuite(),
         new MixturePaperSuite(),
         new MixtureAccuracySuite(),
         new FayHerriotSuite(),
         new NestedErrorSuite(),
+        new EbpSuite(),
+        new EbpScaleSuite(),
+        new EbpCoverageSuite(),
         new SpaceTimeSuite(),
         new SpaceTimeScaleSuite(),
         new SpaceTimeAccuracySuite(),

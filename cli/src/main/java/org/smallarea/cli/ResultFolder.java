@@ -99,7 +99,7 @@ public final class ResultFolder {
     write(Map.of(name + ".csv", out -> CsvOutput.write(table, out)));
   }
 
-  void writeTexts(Map<String, String> textOfFile) {
+  public void writeTexts(Map<String, String> textOfFile) {
     Map<String, Content> files = new LinkedHashMap<>();
     textOfFile.forEach((name, text) -> files.put(name, out -> out.write(text)));
     write(files);

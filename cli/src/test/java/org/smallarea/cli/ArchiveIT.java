@@ -45,7 +45,7 @@ class ArchiveIT {
     assertThat(home.toFile().list()).contains("README.md", "LICENSE", "NOTICE", "smallarea.cmd");
     Outcome outcome = Outcome.ofProcess(folder, Map.of(), launcher, "demo", Demo.names().get(0));
     assertThat(outcome.status()).as(outcome.err()).isZero();
-    assertThat(outcome.out()).contains("Alameda");
+    assertThat(outcome.out()).contains("57 counties");
     assertThat(folder.resolve("smallarea-demo")).isDirectoryRecursivelyContaining("glob:**.html");
   }
 

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.smallarea.cli.demo.Demo;
 import org.smallarea.testing.Csv;
-import org.smallarea.testing.Reference;
 
 class DemoTest {
   @TempDir Path folder;
@@ -21,10 +21,18 @@ class DemoTest {
     Outcome outcome = Outcome.of("demo --out", folder);
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.status()).isZero();
-    assertThat(outcome.out())
-        .contains(Reference.example("api_counties.csv").texts("cname"))
-        .doesNotContain("NaN", "Infinity");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(Demo.names());
+    assertThat(outcome.out().lines())
+        .as("one screen")
+        .hasSizeLessThanOrEqualTo(24)
+        .allMatch(line -> line.length() <= 100 || line.contains(folder.toString()));
+    String index = Files.readString(folder.resolve("index.html"));
+    assertThat(outcome.out() + index).doesNotContain("NaN", "Infinity");
+    assertThat(Pattern.compile("href=\"([^\"]+)").matcher(index).results())
+        .hasSizeGreaterThan(Demo.names().size())
+        .allMatch(link -> Files.exists(folder.resolve(link.group(1))));
+    assertThat(Files.readString(folder.resolve("counties/publish-regions/published.csv")))
+        .contains("flag", "Bay Area", "elementary", "caution");
+    assertThat(folder.resolve("change/map/image.svg")).exists();
     for (String example : Demo.names()) {
       List<Path> files;
       try (Stream<Path> paths = Files.walk(folder.resolve(example))) {

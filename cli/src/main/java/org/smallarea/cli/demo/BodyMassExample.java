@@ -30,7 +30,7 @@ public final class BodyMassExample implements Example {
   }
 
   @Override
-  public void run(Demo demo) {
+  public String run(Demo demo) {
     Table sample = demo.data("bmi_simulated35.csv", "area");
     demo.say(
         "We estimate the share of women at each of five levels of body mass, from n1 (underweight)"
@@ -39,8 +39,8 @@ public final class BodyMassExample implements Example {
             + " with no order imposed, so nothing here is a finding about real counties.");
 
     NodeCall test = call(new OrderTestNode(), sample).option("draws", "1000");
-    demo.print(
-        demo.run("order-test", test).table("models"), "model", "log_bayes_factor", "probability");
+    Table models = demo.run("order-test", test).table("models");
+    demo.print(models, "model", "log_bayes_factor", "probability");
 
     NodeCall estimator = call(new MultinomialNode(), sample).option("draws", "1000");
     Table free = demo.run("no-order", estimator).table("estimates");
@@ -54,6 +54,8 @@ public final class BodyMassExample implements Example {
       demo.run(
           diagnostic.spec().id(), NodeCall.of(diagnostic).input("draws", ordered.table("draws")));
     }
+    return "If the shares rise to one peak, it is at the third level with a probability of %s%%."
+        .formatted(Math.round(100 * Demo.where(models, "model", "n3").numbers("probability")[0]));
   }
 
   private static NodeCall call(Node node, Table sample) {

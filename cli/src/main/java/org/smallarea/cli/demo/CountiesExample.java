@@ -1,15 +1,11 @@
 package org.smallarea.cli.demo;
 
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.smallarea.nodes.direct.DirectNode;
-import org.smallarea.nodes.hglm.HglmNode;
-import org.smallarea.nodes.run.Node;
+import static org.smallarea.cli.demo.Demo.call;
+
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
 
-/** County means from a small survey, directly and by a model, beside the known truths. */
+/** A prevalence by county, subgroup and region, from one fit to tables that can be published. */
 public final class CountiesExample implements Example {
   @Override
   public String name() {
@@ -18,98 +14,38 @@ public final class CountiesExample implements Example {
 
   @Override
   public String title() {
-    return "County estimates from a survey of schools";
+    return "A prevalence by county, subgroup and region";
   }
 
   @Override
-  public void run(Demo demo) {
-    Table schools = demo.data("apistrat.csv", "cname");
-    Table counties = demo.data("api_counties.csv", "cname");
+  public String run(Demo demo) {
     demo.say(
-        ("We estimate the mean Academic Performance Index of 2000 in each of %d California counties"
-             + " from a sample of %d schools. The model also uses three county means that are known"
-             + " beforehand: the previous year's index, subsidised meals and English learners."
-             + " Every school was in fact measured, so each estimate's error is known.")
-            .formatted(counties.rows(), schools.rows()));
+        """
+        A survey of 200 California schools gives the share of each county's schools that met their \
+        target. The model knows every school's region, type and subsidised meals from a census.\
+        """);
+    NodeCall model =
+        call(
+                "hglm",
+                "area=county response=met_target numeric=meals categorical=region,type count=count",
+                "weight=weight method=bayes")
+            .input("sample", demo.data("schools_survey.csv"))
+            .input("population", demo.data("schools_census.csv"));
+    Table counties = demo.run("hglm", model).table("estimates");
+    demo.run("compare", call("compare").input("estimates", counties));
+    publish(demo, "counties", call("publish").input("estimates", counties));
 
-    NodeCall byDesign =
-        call(new DirectNode(), schools, counties)
-            .option("weight", "pw")
-            .option("stratum", "stype")
-            .option("fpc", "fpc");
-    NodeCall byModel =
-        call(new HglmNode(), schools, counties)
-            .option("family", "gaussian")
-            .option("numeric", "api99,meals,ell")
-            .option("count", "N")
-            .option("target", "finite-population");
-    Table direct = demo.run("direct", byDesign).table("estimates");
-    Table model = demo.run("hglm", byModel).table("estimates");
+    demo.say("The same fit gives each type of school in each region.");
+    NodeCall byRegion = model.option("report-by", "region").option("split-by", "type");
+    Table regions = demo.run("hglm-regions", byRegion).table("estimates");
+    publish(demo, "regions", call("publish", "split-by=type").input("estimates", regions));
 
-    // Both tables are in the population's order.
-    double[] truth = counties.numbers("true_mean_api00");
-    Table errors = errors(direct, model, truth);
-    demo.write("errors", errors);
-    demo.print(errors);
-
-    double[] n = model.numbers("n");
-    List<Score> scores =
-        List.of(
-            Score.of("direct, sampled counties", direct, truth, county -> n[county] > 0),
-            Score.of("model, sampled counties", model, truth, county -> n[county] > 0),
-            Score.of("model, counties with no sample", model, truth, county -> n[county] == 0),
-            Score.of("model, all counties", model, truth, county -> true));
-    Table accuracy =
-        Table.from(scores)
-            .text("estimates", Score::name)
-            .whole("counties", Score::counties)
-            .number("rmse", Score::rmse)
-            .whole("intervals", Score::intervals)
-            .whole("covering", Score::covering)
-            .build();
-    demo.write("accuracy", accuracy);
-    demo.say("The root mean squared error, and how many of the 95% intervals cover the truth:");
-    demo.print(accuracy);
+    double[] truth = demo.data("schools_truth.csv").numbers("met_target");
+    return "The 95%% intervals hold the true share in %s of the %s counties."
+        .formatted(Truth.holding(counties, truth), truth.length);
   }
 
-  private static NodeCall call(Node node, Table schools, Table counties) {
-    return NodeCall.of(node)
-        .input("sample", schools)
-        .input("population", counties)
-        .option("area", "cname")
-        .option("response", "api00");
-  }
-
-  private static Table errors(Table direct, Table model, double[] truth) {
-    double[] byDesign = direct.numbers("estimate");
-    double[] byModel = model.numbers("estimate");
-    return Table.from(IntStream.range(0, truth.length).boxed().toList())
-        .column(model.column("area").renamed("county"))
-        .column(model.column("n"))
-        .number("truth", county -> truth[county])
-        .number("direct", county -> byDesign[county])
-        .number("direct_error", county -> byDesign[county] - truth[county])
-        .number("model", county -> byModel[county])
-        .number("model_error", county -> byModel[county] - truth[county])
-        .column(model.column("se").renamed("model_se"))
-        .build();
-  }
-
-  /** One estimator's record in some of the counties. */
-  private record Score(String name, int counties, double rmse, long intervals, long covering) {
-    static Score of(String name, Table estimates, double[] truth, IntPredicate included) {
-      double[] estimate = estimates.numbers("estimate");
-      double[] lower = estimates.numbers("lower");
-      double[] upper = estimates.numbers("upper");
-      int[] counties = IntStream.range(0, truth.length).filter(included).toArray();
-      double squares =
-          IntStream.of(counties).mapToDouble(i -> Math.pow(estimate[i] - truth[i], 2)).sum();
-      return new Score(
-          name,
-          counties.length,
-          Math.sqrt(squares / counties.length),
-          IntStream.of(counties).filter(i -> !Double.isNaN(lower[i])).count(),
-          IntStream.of(counties).filter(i -> lower[i] <= truth[i] && truth[i] <= upper[i]).count());
-    }
+  private static void publish(Demo demo, String what, NodeCall call) {
+    demo.print(demo.run("publish-" + what, call.option("scale", "percent")).table("published"), 6);
   }
 }

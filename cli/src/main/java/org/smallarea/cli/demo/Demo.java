@@ -1,14 +1,15 @@
 package org.smallarea.cli.demo;
 
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.smallarea.cli.ProgressLine;
 import org.smallarea.cli.ResultFolder;
@@ -17,24 +18,27 @@ import org.smallarea.cli.csv.CsvFile;
 import org.smallarea.cli.csv.ReadOptions;
 import org.smallarea.cli.csv.Reading;
 import org.smallarea.cli.csv.Source;
+import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
 
-/** What an {@link Example} works with: the bundled data, its own folder and the screen. */
+/** What an {@link Example} works with: the bundled data, its own folder and the index page. */
 public final class Demo {
-  private static final int LINE_WIDTH = 100;
+  private static final String INDEX = "index.html";
 
+  private final String example;
   private final Path folder;
   private final Terminal terminal;
-  private final PrintWriter out;
+  private final IndexPage page;
 
-  private Demo(Path folder, Terminal terminal) {
-    this.folder = folder;
+  private Demo(String example, Path folder, Terminal terminal, IndexPage page) {
+    this.example = example;
+    this.folder = folder.resolve(example);
     this.terminal = terminal;
-    this.out = terminal.out();
+    this.page = page;
   }
 
   public static List<String> names() {
@@ -50,17 +54,38 @@ public final class Demo {
                 .formatted(Phrases.quoted(name), Phrases.listed(names(), "and")));
       }
     }
+    IndexPage page = new IndexPage();
     for (Example example : Examples.all()) {
       if (names.isEmpty() || names.contains(example.name())) {
         terminal.out().println(example.title());
-        terminal.out().println("=".repeat(example.title().length()));
-        example.run(new Demo(folder.resolve(example.name()), terminal));
-        terminal.out().println();
+        terminal.out().flush();
+        page.heading(example.title());
+        String finding = example.run(new Demo(example.name(), folder, terminal, page));
+        page.paragraph(finding);
+        terminal.out().println("  " + finding);
       }
     }
-    terminal
-        .out()
-        .println("The tables are in " + folder + ". Open any report.html there in a browser.");
+    new ResultFolder(folder).writeTexts(Map.of(INDEX, page.html()));
+    terminal.out().println();
+    terminal.out().println("Open " + folder.resolve(INDEX) + " in a browser for the reports.");
+  }
+
+  /** A node with options in the form {@code key=value}, with spaces between them. */
+  static NodeCall call(String node, String... options) {
+    NodeCall call = NodeCall.of(Catalog.find(node).orElseThrow());
+    for (String pair :
+        Arrays.stream(options).flatMap(Pattern.compile(" ")::splitAsStream).toList()) {
+      int sign = pair.indexOf('=');
+      call = call.option(pair.substring(0, sign), pair.substring(sign + 1));
+    }
+    return call;
+  }
+
+  /** The rows that have this value in the column. */
+  static Table where(Table table, String column, String value) {
+    List<String> cells = table.texts(column);
+    return table.take(
+        IntStream.range(0, table.rows()).filter(row -> cells.get(row).equals(value)).toArray());
   }
 
   /** A file of examples/data. The named columns are text, and so are others that hold words. */
@@ -69,7 +94,7 @@ public final class Demo {
     Arrays.stream(labelColumns).forEach(column -> labels.put(column, Reading.LABELS));
     CsvFile.Request request = new CsvFile.Request(labels, Optional.of(Reading.INFERRED));
     Source source = new Source(file, () -> bundled(file));
-    return new CsvFile(source, request, ReadOptions.DETECT, this::warn).read();
+    return new CsvFile(source, request, ReadOptions.DETECT, this::say).read();
   }
 
   private static InputStream bundled(String file) throws NoSuchFileException {
@@ -80,7 +105,7 @@ public final class Demo {
     return stream;
   }
 
-  /** Runs a node, writes its tables and report to the step's folder, and prints its summary. */
+  /** Runs a node, writes its tables and report to the step's folder, and links it from the page. */
   public NodeResult run(String step, NodeCall call) {
     ResultFolder results = new ResultFolder(folder.resolve(step));
     NodeResult result;
@@ -88,9 +113,11 @@ public final class Demo {
       result = call.run(progress.context());
     }
     results.write(result);
-    out.println();
-    printWrapped(result.spec().name() + ": " + result.report().summary(), "");
-    result.warnings().forEach(this::warn);
+    page.step(
+        result.spec().name(),
+        example + "/" + step + "/report.html",
+        result.report().summary(),
+        result.warnings());
     return result;
   }
 
@@ -99,45 +126,26 @@ public final class Demo {
     new ResultFolder(folder).write(name, table);
   }
 
-  /** Prints a paragraph. */
+  /** Adds a paragraph to the page. */
   public void say(String sentences) {
-    out.println();
-    printWrapped(sentences, "");
+    page.paragraph(sentences);
   }
 
-  /** Prints the named columns, or all if none is named, aligned and rounded. */
+  /** Shows the named columns, or all if none is named, aligned and rounded. */
   public void print(Table table, String... columns) {
     print(table, table.rows(), columns);
   }
 
-  /** Prints the first rows, and how many are left out. */
+  /** Shows the first rows, and how many are left out. */
   public void print(Table table, int mostRows, String... columns) {
     Table chosen =
         columns.length == 0 ? table : Table.of(Arrays.stream(columns).map(table::column).toList());
     int rows = Math.min(mostRows, table.rows());
-    out.println();
-    AlignedTable.lines(chosen.take(IntStream.range(0, rows).toArray()))
-        .forEach(line -> out.println("  " + line));
+    List<String> lines =
+        new ArrayList<>(AlignedTable.lines(chosen.take(IntStream.range(0, rows).toArray())));
     if (rows < table.rows()) {
-      out.println("  ... and " + Phrases.counted(table.rows() - rows, "more row"));
+      lines.add("... and " + Phrases.counted(table.rows() - rows, "more row"));
     }
-    out.flush();
-  }
-
-  private void warn(String sentences) {
-    printWrapped("Warning: " + sentences, "  ");
-  }
-
-  private void printWrapped(String text, String indent) {
-    StringBuilder line = new StringBuilder();
-    for (String word : text.split(" ", -1)) {
-      if (!line.isEmpty() && indent.length() + line.length() + 1 + word.length() > LINE_WIDTH) {
-        out.println(indent + line);
-        line.setLength(0);
-      }
-      line.append(line.isEmpty() ? "" : " ").append(word);
-    }
-    out.println(indent + line);
-    out.flush();
+    page.lines(lines);
   }
 }

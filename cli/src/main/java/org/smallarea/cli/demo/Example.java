@@ -8,5 +8,6 @@ public interface Example {
   /** Its heading. */
   String title();
 
-  void run(Demo demo);
+  /** Runs it, and returns what it found, in a line for the screen. */
+  String run(Demo demo);
 }

@@ -10,9 +10,12 @@ final class Examples {
     return List.of(
         new CountiesExample(),
         new PublishingExample(),
+        new RatesExample(),
+        new PovertyExample(),
+        new ChangeExample(),
         new PollExample(),
+        new TraitExample(),
         new BodyMassExample(),
-        new MunicipalitiesExample(),
-        new TraitExample());
+        new MunicipalitiesExample());
   }
 }

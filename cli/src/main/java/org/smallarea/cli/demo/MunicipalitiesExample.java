@@ -1,9 +1,10 @@
 package org.smallarea.cli.demo;
 
+import static org.smallarea.cli.demo.Demo.where;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.mixture.MixtureNode;
 import org.smallarea.nodes.mixture.MixtureStudyNode;
@@ -28,7 +29,7 @@ public final class MunicipalitiesExample implements Example {
   }
 
   @Override
-  public void run(Demo demo) {
+  public String run(Demo demo) {
     Table sampled = demo.data("mu281_srs.csv", "id", "domain");
     Table complete = demo.data("mu281_complete.csv", "id", "domain");
     demo.say(
@@ -64,6 +65,8 @@ public final class MunicipalitiesExample implements Example {
             + " of that. Efficiency is the mixture's mean squared error over repeated samples of"
             + " 28, as a percentage of the direct estimate's. The middle group overlaps both"
             + " others, so it gains least.");
+    return "For all municipalities together, the mixture has %s%% of the direct estimate's squared error."
+        .formatted(Math.round(mean(studied, ALL).numbers("efficiency")[0]));
   }
 
   private static NodeCall call(Node node, Table population) {
@@ -80,11 +83,5 @@ public final class MunicipalitiesExample implements Example {
 
   private static double trueMean(Table units) {
     return Arrays.stream(units.numbers("y")).average().orElseThrow();
-  }
-
-  private static Table where(Table table, String column, String value) {
-    List<String> cells = table.texts(column);
-    return table.take(
-        IntStream.range(0, table.rows()).filter(row -> cells.get(row).equals(value)).toArray());
   }
 }

@@ -1,16 +1,9 @@
 package org.smallarea.cli.demo;
 
-import static org.smallarea.nodes.spec.Phrases.rounded;
+import static org.smallarea.cli.demo.Demo.call;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import org.smallarea.nodes.benchmark.BenchmarkNode;
-import org.smallarea.nodes.direct.DirectNode;
-import org.smallarea.nodes.evaluate.EvaluateNode;
-import org.smallarea.nodes.fayherriot.FayHerriotNode;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
-import org.smallarea.nodes.table.TextColumn;
 
 /** A statistics office's chain: direct estimates, a model, benchmarking and evaluation. */
 public final class PublishingExample implements Example {
@@ -21,88 +14,49 @@ public final class PublishingExample implements Example {
 
   @Override
   public String title() {
-    return "From a survey to a table for publication";
+    return "A mean from a weighted survey";
   }
 
   @Override
-  public void run(Demo demo) {
-    Table schools = demo.data("apistrat.csv", "cname");
-    Table counties = demo.data("api_counties.csv", "cname");
+  public String run(Demo demo) {
+    Table survey = demo.data("schools_survey.csv");
+    Table census = demo.data("schools_census.csv");
     demo.say(
-        "The school survey's county means are smoothed by a model on subsidised meals and English"
-            + " learners, made to agree with the survey's figure for the state, and then checked.");
-
+        """
+        The school survey's mean scores by county are smoothed by a model on subsidised meals. They \
+        are then made to agree with the survey's figure for the state, checked and published.\
+        """);
+    NodeCall design =
+        call("direct", "response=score weight=weight stratum=type interval=small-sample")
+            .input("sample", survey);
+    Table state = demo.run("direct-state", design).table("estimates");
     Table direct =
-        demo.run("direct", direct(schools, "cname").input("population", counties))
+        demo.run("direct", design.option("area", "county").input("population", census))
             .table("estimates");
     NodeCall fayHerriot =
-        NodeCall.of(new FayHerriotNode())
+        call(
+                "fay-herriot",
+                "area=county response=estimate se=se numeric=meals count=count method=bayes")
             .input("sample", direct)
-            .input("population", counties)
-            .option("area", "cname")
-            .option("response", "estimate")
-            .option("se", "se")
-            .option("numeric", "meals,ell")
-            .option("smoothing", "pooled");
-    Table model = demo.run("fay-herriot", fayHerriot).table("estimates");
-
-    Table inState =
-        schools.with(TextColumn.of("state", Collections.nCopies(schools.rows(), "California")));
+            .input("population", census);
     NodeCall benchmark =
-        NodeCall.of(new BenchmarkNode())
-            .input("estimates", model)
-            .input("population", counties)
-            .input("targets", direct(inState, "state").run().table("estimates"))
-            .option("area", "cname")
-            .option("count", "N");
-    Table published = demo.run("benchmark", benchmark).table("estimates");
-    demo.print(published, 5, "area", "n", "estimate", "se", "lower", "upper", "adjustment");
-
+        call("benchmark", "area=county count=count")
+            .input("estimates", demo.run("fay-herriot", fayHerriot).table("estimates"))
+            .input("population", census)
+            .input("targets", state);
+    Table adjusted = demo.run("benchmark", benchmark).table("estimates");
     demo.run(
         "evaluate",
-        NodeCall.of(new EvaluateNode())
-            .input("estimates", published)
-            .input("reference", direct)
-            .option("area", "area")
-            .option("response", "estimate")
-            .option("se", "se"));
-    demo.run("evaluate-truth", againstTruth(published, counties));
-    double directError = rmse(againstTruth(direct, counties));
-    double[] n = published.numbers("n");
-    double modelError =
-        rmse(
-            againstTruth(
-                published.take(IntStream.range(0, n.length).filter(i -> n[i] > 0).toArray()),
-                counties));
-    demo.say(
-        "In the sampled counties the root mean squared error is "
-            + rounded(directError)
-            + " for the direct estimates and "
-            + rounded(modelError)
-            + " for the published ones.");
-  }
+        call("evaluate", "area=area response=estimate se=se")
+            .input("estimates", adjusted)
+            .input("reference", direct));
+    NodeCall publish = call("publish", "decimals=0").input("estimates", adjusted);
+    demo.print(demo.run("publish", publish).table("published"), 6);
 
-  private static NodeCall direct(Table schools, String area) {
-    return NodeCall.of(new DirectNode())
-        .input("sample", schools)
-        .option("area", area)
-        .option("response", "api00")
-        .option("weight", "pw")
-        .option("stratum", "stype")
-        .option("fpc", "fpc");
-  }
-
-  private static NodeCall againstTruth(Table estimates, Table counties) {
-    return NodeCall.of(new EvaluateNode())
-        .input("estimates", estimates)
-        .input("reference", counties)
-        .option("area", "cname")
-        .option("response", "true_mean_api00")
-        .option("against", "truth");
-  }
-
-  private static double rmse(NodeCall evaluation) {
-    Table summary = evaluation.run().table("summary");
-    return summary.numbers("value")[summary.texts("name").indexOf("rmse")];
+    double[] truth = demo.data("schools_truth.csv").numbers("score");
+    return "The model cuts the typical error of a county's mean score from %s points to %s."
+        .formatted(
+            Math.round(Truth.sampledError(direct, truth)),
+            Math.round(Truth.sampledError(adjusted, truth)));
   }
 }

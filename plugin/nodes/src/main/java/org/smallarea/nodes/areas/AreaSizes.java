@@ -94,29 +94,29 @@ public record AreaSizes(
                 .formatted(COUNT.about().phrase()));
   }
 
-  /**
-   * Warns of counts that would weight the cells wrongly: a forgotten count column, or one that
-   * holds neither units nor shares. A table with a row per area passes, as nothing is averaged
-   * within it.
-   */
+  /** Warns of a forgotten count column, and of one that holds neither units nor shares. */
   public void checkCounts(NodeRun run) {
-    if (run.get(COUNT).isEmpty()) {
-      if (Arrays.stream(population).anyMatch(rows -> rows > 1)) {
-        evidenceOfCells(run.configuration())
-            .ifPresent(
-                evidence ->
-                    run.warn(
-                        """
-                        Each row of the population table counts as one unit, but %s. If its rows \
-                        are cells, the estimates are wrongly weighted: set %s.\
-                        """
-                            .formatted(evidence, COUNT.about().phrase())));
-      }
-    } else if (!areShares()) {
+    warnOfForgottenCount(run);
+    if (run.get(COUNT).isPresent() && !areShares()) {
       oversampling()
           .ifPresent(
               clause ->
                   run.warn("The counts cannot be of units, since " + clause + ". " + remedy(run)));
+    }
+  }
+
+  /** A table with a row per area passes, since nothing is averaged within its areas. */
+  void warnOfForgottenCount(NodeRun run) {
+    if (run.get(COUNT).isEmpty() && Arrays.stream(population).anyMatch(rows -> rows > 1)) {
+      evidenceOfCells(run.configuration())
+          .ifPresent(
+              evidence ->
+                  run.warn(
+                      """
+                      Each row of the population table counts as one unit, but %s. If its rows are \
+                      cells, the estimates are wrongly weighted: set %s.\
+                      """
+                          .formatted(evidence, COUNT.about().phrase())));
     }
   }
 

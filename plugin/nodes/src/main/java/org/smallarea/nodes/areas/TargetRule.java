@@ -57,7 +57,13 @@ public final class TargetRule {
     if (target == Target.FINITE_POPULATION) {
       requireSamplesWithin(run, sizes);
     }
-    sizes.checkCounts(run);
+    // A user who asks for the model mean may give any weights, such as a standard population, and
+    // under bayes the reason for the target already says that the counts are not of units.
+    if (target == Target.AUTO && !bayes) {
+      sizes.checkCounts(run);
+    } else {
+      sizes.warnOfForgottenCount(run);
+    }
     if (target != Target.AUTO || !bayes) {
       return target == Target.FINITE_POPULATION;
     }
