@@ -2,9 +2,11 @@ package org.smallarea.benchmarks.gp;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -13,6 +15,7 @@ import org.smallarea.benchmarks.harness.CsvFiles;
 import org.smallarea.benchmarks.harness.Peer;
 import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.harness.Timing;
+import org.smallarea.benchmarks.harness.WholeCommand;
 import org.smallarea.nodes.gp.GpBinomialNode;
 import org.smallarea.nodes.gp.GpIrtNode;
 import org.smallarea.nodes.run.NodeCall;
@@ -20,16 +23,16 @@ import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.table.Table;
 
 /**
- * Both Gaussian-process nodes against the programs that they replace. The peers' times are for the
- * fit alone. Their models are not quite ours, so their answers are held only to be close.
+ * Both Gaussian-process nodes against the programs that they replace. The peers' models are not
+ * quite ours, so their answers are held only to be close.
  */
 public final class GpSuite implements Suite {
-  private record Survey(int year, String item, String numeric, String categorical, double target) {}
+  private record Survey(int year, String item, String numeric, String categorical) {}
 
   private static final List<Survey> SURVEYS =
       List.of(
-          new Survey(2010, "abortion", "evangelical,income,union,urban", "race,sex,educ,region", 1),
-          new Survey(2018, "abortion_coverage", "repvote", "eth,sex,age,educ,region", 0.5));
+          new Survey(2010, "abortion", "evangelical,income,union,urban", "race,sex,educ,region"),
+          new Survey(2018, "abortion_coverage", "repvote", "eth,sex,age,educ,region"));
 
   @Override
   public String name() {
@@ -45,6 +48,7 @@ public final class GpSuite implements Suite {
   public void run(Bench bench) {
     againstClassifier(bench);
     SURVEYS.forEach(survey -> againstGlmer(bench, survey));
+    bayesOnSchools(bench);
     againstJags(bench);
   }
 
@@ -107,30 +111,73 @@ public final class GpSuite implements Suite {
       bench.figure(what, "skipped, since " + sample + " is absent");
       return;
     }
-    Table population = CsvFiles.table(cells);
+    Map<String, String> options =
+        Map.of(
+            "area", "state",
+            "response", survey.item(),
+            "numeric", survey.numeric(),
+            "categorical", survey.categorical(),
+            "count", "n_holdout");
     NodeCall call =
         NodeCall.of(new GpBinomialNode())
             .input("sample", CsvFiles.table(sample))
-            .option("area", "state")
-            .option("response", survey.item())
-            .option("numeric", survey.numeric())
-            .option("categorical", survey.categorical());
-    Timing<NodeResult> fit = Timing.of(call.input("population", population.take(new int[1]))::run);
-    Timing<NodeResult> whole =
-        Timing.of(call.input("population", population).option("count", "n_holdout")::run);
+            .input("population", CsvFiles.table(cells));
+    List<String> flags =
+        new ArrayList<>(List.of("--sample", sample.toString(), "--population", cells.toString()));
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      call = call.option(option.getKey(), option.getValue());
+      flags.addAll(List.of("--" + option.getKey(), option.getValue()));
+    }
+    Timing<NodeResult> empirical = Timing.of(call::run);
+    Timing<NodeResult> bayes = Timing.of(call.option("method", "bayes")::run);
     Peer glmer =
         Peer.r("gp_mrp.R", sample, cells, survey.item(), survey.numeric(), survey.categorical());
+    Peer script =
+        Peer.r(
+            "gp_mrp.R",
+            sample,
+            cells,
+            survey.item(),
+            survey.numeric(),
+            survey.categorical(),
+            "once");
+
     correlated(
         bench,
         "state estimates",
-        whole.result().table("estimates").numbers("estimate"),
+        empirical.result().table("estimates").numbers("estimate"),
         glmer.values("estimate"),
         0.9);
-    bench.speedUp(
-        what + ", speed of the fit against glmer", fit, glmer.value("seconds"), survey.target());
+    WholeCommand.compare(
+        bench,
+        "gp-binomial",
+        flags,
+        what + ", the whole command against R with glmer (nAGQ = 0) and predict",
+        script,
+        1);
     bench.figure(
-        what + ", with every cell and state predicted with its error",
-        String.format(Locale.ROOT, "%.3g s", whole.seconds()));
+        what + ", the fit and predictions alone, with errors; glmer gives none",
+        String.format(
+            Locale.ROOT, "%.3g s against %.3g s", empirical.seconds(), glmer.value("seconds")));
+    bench.growth(what + ", time of bayes over empirical Bayes", empirical, bayes, 3);
+  }
+
+  private static void bayesOnSchools(Bench bench) {
+    Path folder = Bench.root().resolve("test-support/reference/intervals");
+    NodeCall call =
+        NodeCall.of(new GpBinomialNode())
+            .input("sample", CsvFiles.table(folder.resolve("schools_sample.csv")))
+            .input("population", CsvFiles.table(folder.resolve("schools_population.csv")))
+            .option("area", "area")
+            .option("response", "target")
+            .option("count", "count")
+            .option("numeric", "meals")
+            .option("categorical", "stratum");
+    bench.growth(
+        "200 schools, time of bayes over empirical Bayes",
+        Timing.of(call::run),
+        Timing.of(call.option("method", "bayes")::run),
+        3);
   }
 
   private static void againstJags(Bench bench) {

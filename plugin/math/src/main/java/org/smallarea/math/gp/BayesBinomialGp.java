@@ -60,7 +60,7 @@ public final class BayesBinomialGp {
             .isPresent()) {
       throw new IllegalArgumentException("each row needs a weight, and a cluster's code from 0");
     }
-    SampledAnswers sampled = SampledAnswers.of(sample, answers);
+    SampledAnswers sampled = SampledAnswers.of(sample, answers, context);
     EffectiveAnswers effective =
         EffectiveAnswers.of(sample, answers, weights, clusters, context.silent());
     return new BayesBinomialGp(

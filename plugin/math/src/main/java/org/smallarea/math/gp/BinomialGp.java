@@ -37,8 +37,8 @@ public final class BinomialGp {
       double[] unitVariances,
       double[] omitted) {}
 
-  private BinomialGp(Features sample, Answers answers, BinomialFit fit) {
-    sampled = SampledAnswers.of(sample, answers);
+  private BinomialGp(SampledAnswers sampled, BinomialFit fit) {
+    this.sampled = sampled;
     this.fit = fit;
   }
 
@@ -46,7 +46,8 @@ public final class BinomialGp {
   public static BinomialGp fit(
       Features sample, Answers answers, GpOptions options, RunContext context) {
     return new BinomialGp(
-        sample, answers, BinomialFit.empirical(sample, answers, options, context));
+        SampledAnswers.of(sample, answers, context),
+        BinomialFit.empirical(sample, answers, options, context));
   }
 
   /** The hyperparameters, and how the fit went. */

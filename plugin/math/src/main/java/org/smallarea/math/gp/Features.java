@@ -2,6 +2,7 @@ package org.smallarea.math.gp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.profile.ProfileIndex;
 
 /**
@@ -40,6 +41,6 @@ public record Features(List<double[]> numeric, List<int[]> categorical, int[] ar
 
   /** Each row's profile, numbered from 0 in order of first appearance. */
   public int[] profiles() {
-    return new ProfileIndex(this).profileOfRow();
+    return new ProfileIndex(this, RunContext.standard()).profileOfRow();
   }
 }

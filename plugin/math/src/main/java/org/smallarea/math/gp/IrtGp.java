@@ -51,7 +51,8 @@ public final class IrtGp {
     if (items.size() < 2 || anchor < 0 || anchor >= items.size()) {
       throw new IllegalArgumentException("needs two items or more, with the anchor among them");
     }
-    return new IrtGp(IrtFit.of(SampleProfiles.of(sample, items), anchor, options, context));
+    return new IrtGp(
+        IrtFit.of(SampleProfiles.of(sample, items, context), anchor, options, context));
   }
 
   /** The hyperparameters, and how the fit went. */

@@ -15,8 +15,8 @@ import org.smallarea.math.numerics.Vectors;
 record SampledAnswers(PieceCells units, double[] successes) {
   private static final double ROUNDING = 1e-9;
 
-  static SampledAnswers of(Features sample, Answers answers) {
-    SampleProfiles profiles = SampleProfiles.of(sample, List.of(answers));
+  static SampledAnswers of(Features sample, Answers answers, RunContext context) {
+    SampleProfiles profiles = SampleProfiles.of(sample, List.of(answers), context);
     return new SampledAnswers(
         PieceCells.byArea(profiles.features(), profiles.trials()[0]), profiles.successes()[0]);
   }

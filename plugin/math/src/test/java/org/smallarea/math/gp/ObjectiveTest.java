@@ -36,14 +36,14 @@ class ObjectiveTest {
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void binomialGradientIsTheFiniteDifference(Path path) {
-    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items().subList(0, 1));
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items().subList(0, 1), CONTEXT);
     assertGradient(LaplacePoint.MODEL, stage(profiles, path), new double[0]);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void irtGradientIsTheFiniteDifference(Path path) {
-    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items());
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items(), CONTEXT);
     assertGradient(
         BoundPoint.MODEL, stage(profiles, path), ItemParameters.starting(profiles).values());
   }
@@ -51,14 +51,14 @@ class ObjectiveTest {
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "LOW_RANK"})
   void theIrtBoundNeverFalls(Path path) {
-    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items());
+    SampleProfiles profiles = SampleProfiles.of(data.sample(), data.items(), CONTEXT);
     HyperparameterSpace space = HyperparameterSpace.of(GpOptions.DEFAULT, data.sample(), true);
     if (path == Path.LOW_RANK) {
       // With the length scales fixed, the whole climb is one search.
       space = space.deviationsFrom(space.start());
     }
     List<Double> values =
-        new Fitter<>(BoundPoint.MODEL, profiles, space, GpOptions.DEFAULT.withPath(path))
+        new Fitter<>(BoundPoint.MODEL, profiles, space, GpOptions.DEFAULT.withPath(path), CONTEXT)
             .fit(ItemParameters.starting(profiles).values(), CONTEXT)
             .maximum()
             .values();
@@ -72,7 +72,7 @@ class ObjectiveTest {
   private static SearchStage stage(SampleProfiles profiles, Path path) {
     HyperparameterSpace space =
         HyperparameterSpace.of(GpOptions.DEFAULT, profiles.features(), profiles.items() > 1);
-    Points points = new Encoder(profiles, true).encode(profiles.features());
+    Points points = new Encoder(profiles, true, CONTEXT).encode(profiles.features(), CONTEXT);
     if (path == Path.EXACT) {
       return new SearchStage(profiles, space, values -> ExactPrior.of(values, points, CONTEXT));
     }

@@ -57,7 +57,8 @@ final class GpInput {
                     bytesPerEntry * entries,
                     "Gathering the distinct combinations of area and covariates in "
                         + source.phrase(),
-                    "Round the numeric covariates or choose fewer, so that more rows are alike"));
+                    "Round the numeric covariates or choose fewer, so that more rows are alike"),
+            run.context());
     tables.addUp(
         tally, trialsByRow(answers), run.context().part(PopulationScan.FIRST_PASS, GATHERED));
   }

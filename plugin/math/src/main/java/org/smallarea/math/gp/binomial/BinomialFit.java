@@ -37,10 +37,10 @@ public record BinomialFit(
   /** Fits the hyperparameters, and takes them as known. */
   public static BinomialFit empirical(
       Features sample, Answers answers, GpOptions options, RunContext context) {
-    SampleProfiles data = SampleProfiles.of(sample, List.of(answers));
+    SampleProfiles data = SampleProfiles.of(sample, List.of(answers), context);
     HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), false);
     Fitter.Result<LaplacePoint> fit =
-        new Fitter<>(LaplacePoint.MODEL, data, space, options).fit(new double[0], context);
+        new Fitter<>(LaplacePoint.MODEL, data, space, options, context).fit(new double[0], context);
     LaplacePoint point = fit.maximum().point();
     return new BinomialFit(
         fit.summary(),
@@ -59,12 +59,12 @@ public record BinomialFit(
   /** With up to {@code mostNodes} parts, if that is more than are needed. */
   public static BinomialFit bayes(
       Features sample, Answers answers, GpOptions options, int mostNodes, RunContext context) {
-    SampleProfiles data = SampleProfiles.of(sample, List.of(answers));
+    SampleProfiles data = SampleProfiles.of(sample, List.of(answers), context);
     HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), false);
     if (!space.free().contains(Term.AREA)) {
       return empirical(sample, answers, options, context);
     }
-    Fitter<LaplacePoint> fitter = new Fitter<>(LaplacePoint.MODEL, data, space, options);
+    Fitter<LaplacePoint> fitter = new Fitter<>(LaplacePoint.MODEL, data, space, options, context);
     Fitter.Result<LaplacePoint> fit = fitter.fit(new double[0], context.part(0, 0.5));
     LaplacePoint point = fit.maximum().point();
     AreaVariancePosterior posterior =

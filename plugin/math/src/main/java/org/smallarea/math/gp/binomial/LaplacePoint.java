@@ -129,7 +129,8 @@ public final class LaplacePoint implements FittedPoint {
       skew[i] = variances[i] * posterior.curvature()[i] * Math.tanh(mode.values()[i] / 2) / 2;
     }
     double[] weights = mode.weights().clone();
-    Vectors.addScaled(weights, multiple, posterior.solve(skew).weights(), 0, weights.length);
+    Vectors.addScaled(
+        weights, multiple, posterior.solve(skew, context).weights(), 0, weights.length);
     return weights;
   }
 

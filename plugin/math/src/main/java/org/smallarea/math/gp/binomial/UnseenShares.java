@@ -35,7 +35,7 @@ public record UnseenShares(
       boolean compared,
       RunContext context) {
     Partition partition = target.partition();
-    PieceCells rest = population.less(known);
+    PieceCells rest = population.less(known, context);
     Grouping grouping =
         new Grouping(
             scaledToUnseen(rest, target),
@@ -52,7 +52,7 @@ public record UnseenShares(
       // A unit that matches no row of its piece may still match one of its area.
       double[] ofAreas =
           PieceCells.byArea(population.cells(), population.counts())
-              .less(PieceCells.byArea(known.cells(), known.counts()))
+              .less(PieceCells.byArea(known.cells(), known.counts()), context)
               .averages(rows.means(), partition.areas());
       means = target.addingUpTo(ofAreas, means, IntervalLaw.YES_NO);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Features;
 import org.smallarea.math.gp.kernel.Kernel;
 import org.smallarea.math.gp.profile.Points;
@@ -46,13 +47,13 @@ public final class CellGrid {
   }
 
   /** Empty if the cells, which are in order of area, are far from such a crossing. */
-  public static Optional<CellGrid> of(Points cells) {
+  public static Optional<CellGrid> of(Points cells, RunContext context) {
     int[] starts = new WeightedCells(Selection.range(0, cells.size()), new double[0][]).runs(cells);
     Kernel.ColumnMarks ofPlace =
         new Kernel.ColumnMarks(
             constantWithin(cells.numeric(), cells.area()),
             constantWithin(cells.levels(), cells.area()));
-    ProfileIndex kindIndex = byKind(cells, ofPlace);
+    ProfileIndex kindIndex = byKind(cells, ofPlace, context);
     int kinds = kindIndex.firstRows().length;
     return kinds > 0
             && kinds <= MOST_KINDS
@@ -83,7 +84,8 @@ public final class CellGrid {
     }
   }
 
-  private static ProfileIndex byKind(Points points, Kernel.ColumnMarks ofPlace) {
+  private static ProfileIndex byKind(
+      Points points, Kernel.ColumnMarks ofPlace, RunContext context) {
     List<double[]> columns = new ArrayList<>();
     for (int d = 0; d < points.numeric().length; d++) {
       if (!ofPlace.numeric()[d]) {
@@ -95,12 +97,12 @@ public final class CellGrid {
         columns.add(points.levels()[c]);
       }
     }
-    return new ProfileIndex(new Features(columns, List.of(), new int[points.size()]));
+    return new ProfileIndex(new Features(columns, List.of(), new int[points.size()]), context);
   }
 
   /** Groups any points by the columns that make a kind. */
-  ProfileIndex byKind(Points points) {
-    return byKind(points, ofPlace);
+  ProfileIndex byKind(Points points, RunContext context) {
+    return byKind(points, ofPlace, context);
   }
 
   /** The kernel whose correlations are the places' factor. */

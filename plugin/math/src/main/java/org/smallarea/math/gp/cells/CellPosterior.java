@@ -29,7 +29,9 @@ public final class CellPosterior {
     this.model = model;
     this.cells = cells;
     Optional<GridVectors> grid =
-        cells.grid().flatMap(g -> GridVectors.ifFaster(model.anchors(), cells.points(), g));
+        cells
+            .grid()
+            .flatMap(g -> GridVectors.ifFaster(model.anchors(), cells.points(), g, context));
     vectors = grid.isPresent() ? grid.get() : new PlainVectors(model.anchors(), cells.points());
     marginals =
         grid.map(g -> model.marginals(g, context))

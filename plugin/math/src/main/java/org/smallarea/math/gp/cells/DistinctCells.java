@@ -19,7 +19,7 @@ import org.smallarea.math.numerics.Vectors;
 public record DistinctCells(Points points, int[] cellOfRow, Optional<CellGrid> grid) {
   /** Every area code of the rows must be below {@code areas}. */
   public static DistinctCells of(Features rows, int areas, Encoder encoder, RunContext context) {
-    return of(rows, areas, encoder::encode, context);
+    return of(rows, areas, cells -> encoder.encode(cells, context), context);
   }
 
   /** In the rows' own units, for a look at their layout. */
@@ -29,8 +29,7 @@ public record DistinctCells(Points points, int[] cellOfRow, Optional<CellGrid> g
 
   private static DistinctCells of(
       Features rows, int areas, Function<Features, Points> encode, RunContext context) {
-    ProfileIndex index = new ProfileIndex(rows);
-    context.checkCancelled();
+    ProfileIndex index = new ProfileIndex(rows, context);
     int[] firstRows = index.firstRows();
     Groups byArea = new Groups(Vectors.take(rows.area(), firstRows), areas);
     int[] rowOfCell = new int[firstRows.length];
@@ -40,9 +39,8 @@ public record DistinctCells(Points points, int[] cellOfRow, Optional<CellGrid> g
       cellOfProfile[byArea.row(cell)] = cell;
     }
     Points points = encode.apply(Selection.select(rows, rowOfCell));
-    context.checkCancelled();
     return new DistinctCells(
-        points, Vectors.take(cellOfProfile, index.profileOfRow()), CellGrid.of(points));
+        points, Vectors.take(cellOfProfile, index.profileOfRow()), CellGrid.of(points, context));
   }
 
   public int size() {

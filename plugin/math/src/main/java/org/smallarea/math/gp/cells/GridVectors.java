@@ -69,8 +69,8 @@ public final class GridVectors implements CellVectors {
 
   /** Empty unless the cells' variances take less than half the work on the grid. */
   public static Optional<GridVectors> ifFaster(
-      CellModel.Anchors anchors, Points cells, CellGrid grid) {
-    ProfileIndex index = grid.byKind(anchors.points());
+      CellModel.Anchors anchors, Points cells, CellGrid grid, RunContext context) {
+    ProfileIndex index = grid.byKind(anchors.points(), context);
     double width = anchors.width();
     double classes = anchors.offset() + index.firstRows().length;
     double kinds = grid.kinds().size();

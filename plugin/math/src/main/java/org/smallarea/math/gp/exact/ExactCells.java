@@ -104,7 +104,7 @@ record ExactCells(Kernel kernel, Points sample, ExactPosterior posterior, double
   public double[] products(CellVectors vectors, int[] cells, double[] y, RunContext context) {
     double[] b = new double[y.length];
     Arrays.setAll(b, i -> -posterior.curvature()[i] * y[i]);
-    double[] image = posterior.solve(b).weights();
+    double[] image = posterior.solve(b, context).weights();
     double[] products = vectors.products(cells, image, context);
     for (int i = 0; i < cells.length; i++) {
       int twin = vectors.cells().twin()[cells[i]];

@@ -44,7 +44,7 @@ final class ExactPosterior implements Posterior {
 
   /** Uses a = W^½ B⁻¹ W^-½ b, which unlike b − RKb does not cancel when counts are large. */
   @Override
-  public Latent solve(double[] b) {
+  public Latent solve(double[] b, RunContext context) {
     double[] scaled = new double[b.length];
     Arrays.setAll(scaled, i -> b[i] / roots[i]);
     double[] weights = factor.solve(scaled);

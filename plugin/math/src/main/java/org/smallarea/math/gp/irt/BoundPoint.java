@@ -105,7 +105,7 @@ public final class BoundPoint implements FittedPoint {
     Posterior posterior = prior.condition(bound.precision(), context);
     double[] b = new double[means.length];
     Arrays.setAll(b, i -> bound.expansion().gradient()[i] + bound.precision()[i] * means[i]);
-    Latent traits = posterior.solve(b);
+    Latent traits = posterior.solve(b, context);
     double[] next = posterior.variances(context);
     double shortfall = bound.shortfall(new TraitBound(stage.data(), items, traits.values(), next));
     return new Round(bound, posterior, traits, next, shortfall);

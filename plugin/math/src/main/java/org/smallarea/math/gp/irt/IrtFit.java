@@ -35,7 +35,7 @@ public record IrtFit(
   public static IrtFit of(SampleProfiles data, int anchor, GpOptions options, RunContext context) {
     HyperparameterSpace space = HyperparameterSpace.of(options, data.features(), true);
     Fitter.Result<BoundPoint> fit =
-        new Fitter<>(BoundPoint.MODEL, data, space, options)
+        new Fitter<>(BoundPoint.MODEL, data, space, options, context)
             .fit(ItemParameters.starting(data).values(), context);
     BoundPoint point = fit.maximum().point();
     ItemParameters fitted = new ItemParameters(point.modelParameters());

@@ -61,7 +61,7 @@ record ItemInformation(double[][] precision, double[][] weights) {
         size,
         context,
         k -> {
-          Posterior.Latent solved = posterior.solve(columns[k]);
+          Posterior.Latent solved = posterior.solve(columns[k], context.withThreads(1));
           weights[k] = solved.weights();
           Arrays.setAll(precision[k], l -> -Vectors.dot(solved.values(), columns[l]));
           precision[k][k] += ItemParameters.priorPrecision(k);

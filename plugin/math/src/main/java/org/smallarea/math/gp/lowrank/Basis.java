@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Hyperparameters;
 import org.smallarea.math.gp.Term;
 import org.smallarea.math.gp.kernel.Kernel;
 import org.smallarea.math.gp.profile.Blocks;
 import org.smallarea.math.gp.profile.Points;
+import org.smallarea.math.numerics.Parallel;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Products;
 
@@ -20,6 +22,9 @@ import org.smallarea.math.numerics.dense.Products;
  * depend on the length scales but not on the standard deviations. Areas get no columns.
  */
 public final class Basis {
+  /** A pass over fewer rows is not worth another thread. */
+  private static final int ROWS_PER_TASK = 2048;
+
   private final Points sample;
   private final Pivots pivots;
   private final List<Term> termOfColumn = new ArrayList<>();
@@ -150,26 +155,46 @@ public final class Basis {
   }
 
   /** The sum of the sample's rows, weighted by x. */
-  double[] project(double[] x) {
+  double[] project(double[] x, RunContext context) {
+    List<double[]> parts =
+        Parallel.map(
+            tasks(),
+            context,
+            task -> {
+              int from = task * ROWS_PER_TASK;
+              int to = Math.min(rows.length, from + ROWS_PER_TASK);
+              double[] part = new double[width()];
+              Products.addCombination(
+                  part,
+                  Arrays.copyOfRange(x, from, to),
+                  Arrays.copyOfRange(rows, from, to),
+                  to - from);
+              return part;
+            });
     double[] sums = new double[width()];
-    Products.addCombination(sums, x, rows, rows.length);
+    parts.forEach(part -> Vectors.addScaled(sums, 1, part, 0, sums.length));
     return sums;
   }
 
+  private int tasks() {
+    return (rows.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
+  }
+
   /** Each row times the coefficients, reading only the stretch where those are not zero. */
-  double[] expand(double[] coefficients) {
-    int from = 0;
-    int to = coefficients.length;
-    while (from < to && coefficients[from] == 0) {
-      from++;
-    }
-    while (from < to && coefficients[to - 1] == 0) {
-      to--;
-    }
+  double[] expand(double[] coefficients, RunContext context) {
+    int[] used =
+        IntStream.range(0, coefficients.length).filter(m -> coefficients[m] != 0).toArray();
     double[] values = new double[rows.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Vectors.dot(rows[i], coefficients, from, to);
-    }
+    Parallel.forEach(
+        used.length == 0 ? 0 : tasks(),
+        context,
+        task -> {
+          for (int i = task * ROWS_PER_TASK;
+              i < Math.min(rows.length, (task + 1) * ROWS_PER_TASK);
+              i++) {
+            values[i] = Vectors.dot(rows[i], coefficients, used[0], used[used.length - 1] + 1);
+          }
+        });
     return values;
   }
 

@@ -69,8 +69,8 @@ final class LengthSensitivities {
     toPivots = basis.pivots().factor().inverseFactor(context);
     diagonal = posterior.diagonalOfR(context);
     Arrays.setAll(diagonal, i -> pull[i] * weights[i] - diagonal[i]);
-    featureWeights = Arrays.copyOfRange(basis.project(weights), offset, basis.width());
-    featurePull = Arrays.copyOfRange(basis.project(pull), offset, basis.width());
+    featureWeights = Arrays.copyOfRange(basis.project(weights, context), offset, basis.width());
+    featurePull = Arrays.copyOfRange(basis.project(pull, context), offset, basis.width());
     pivotWeights =
         Arrays.stream(toPivots).mapToDouble(r -> Vectors.dot(r, featureWeights)).toArray();
     shifts = new double[terms.size()][weights.length];
@@ -102,7 +102,8 @@ final class LengthSensitivities {
               coefficients[offset + l] += toPivots[m][l] * onPivots[m];
             }
           }
-          Vectors.addScaled(shifts[k], 1, basis.expand(coefficients), 0, weights.length);
+          Vectors.addScaled(
+              shifts[k], 1, basis.expand(coefficients, context.withThreads(1)), 0, weights.length);
           return new Sensitivity(shifts[k], derivative);
         });
   }

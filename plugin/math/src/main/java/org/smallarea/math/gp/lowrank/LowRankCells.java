@@ -63,7 +63,9 @@ final class LowRankCells implements CellModel {
         Parallel.map(
                 duals.length,
                 context,
-                k -> basis.coefficientsOfRaw(prior.scaled(prior.project(duals[k]))))
+                k ->
+                    basis.coefficientsOfRaw(
+                        prior.scaled(prior.project(duals[k], context.withThreads(1)))))
             .toArray(double[][]::new);
     areaPulls = Arrays.stream(duals).map(prior::sumByArea).toArray(double[][]::new);
   }

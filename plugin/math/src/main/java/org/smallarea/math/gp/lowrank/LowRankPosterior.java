@@ -75,10 +75,10 @@ final class LowRankPosterior implements Posterior {
   }
 
   @Override
-  public Latent solve(double[] b) {
+  public Latent solve(double[] b, RunContext context) {
     double[] pull = new double[b.length];
     Arrays.setAll(pull, i -> damping[i] * b[i]);
-    double[] shared = prior.expand(factor.solve(prior.project(lessAreas(pull))));
+    double[] shared = prior.expand(factor.solve(prior.project(lessAreas(pull), context)), context);
     double[] weights = new double[b.length];
     Arrays.setAll(weights, i -> pull[i] - damped[i] * shared[i]);
     double[] areaPull = prior.sumByArea(weights);
@@ -109,7 +109,7 @@ final class LowRankPosterior implements Posterior {
             k -> {
               double[] b = new double[curvature.length];
               Arrays.setAll(b, i -> curvature[i] * vectors[k][i]);
-              return solve(b).weights();
+              return solve(b, context.withThreads(1)).weights();
             })
         .toArray(double[][]::new);
   }
@@ -200,7 +200,7 @@ final class LowRankPosterior implements Posterior {
   @Override
   public List<Sensitivity> sensitivities(
       List<Term> terms, double[] weights, double[] pull, RunContext context) {
-    double[] coefficients = prior.project(weights);
+    double[] coefficients = prior.project(weights, context);
     double[][] inverse = factor.inverse(context);
     double[] diagonal = diagonalOfR(context);
     List<Term> lengths = terms.stream().filter(Term::isLength).toList();
@@ -219,7 +219,8 @@ final class LowRankPosterior implements Posterior {
       } else {
         double[] shift = new double[weights.length];
         double trace =
-            addColumns(term, coefficients, inverse, shift) + addOwn(term, weights, diagonal, shift);
+            addColumns(term, coefficients, inverse, shift, context)
+                + addOwn(term, weights, diagonal, shift);
         all.add(Sensitivity.of(shift, trace, pull));
       }
     }
@@ -227,7 +228,8 @@ final class LowRankPosterior implements Posterior {
   }
 
   /** Adds the shift of a term's columns and returns their trace, by φᵀRφ = 1 − (A⁻¹)ₘₘ. */
-  private double addColumns(Term term, double[] coefficients, double[][] inverse, double[] shift) {
+  private double addColumns(
+      Term term, double[] coefficients, double[][] inverse, double[] shift, RunContext context) {
     double trace = 0;
     double[] ofTerm = new double[coefficients.length];
     for (int m = 0; m < ofTerm.length; m++) {
@@ -236,7 +238,7 @@ final class LowRankPosterior implements Posterior {
         trace += 2 * (1 - inverse[m][m]);
       }
     }
-    Vectors.addScaled(shift, 2, prior.expand(ofTerm), 0, shift.length);
+    Vectors.addScaled(shift, 2, prior.expand(ofTerm, context), 0, shift.length);
     return trace;
   }
 

@@ -39,13 +39,13 @@ public record LowRankPrior(Kernel kernel, Basis basis, double[] scales, double[]
   }
 
   /** Φᵀx. */
-  double[] project(double[] x) {
-    return scaled(basis.project(x));
+  double[] project(double[] x, RunContext context) {
+    return scaled(basis.project(x, context));
   }
 
   /** Φu. */
-  double[] expand(double[] u) {
-    return basis.expand(scaled(u));
+  double[] expand(double[] u, RunContext context) {
+    return basis.expand(scaled(u), context);
   }
 
   double[] scaled(double[] byColumn) {

@@ -17,8 +17,8 @@ import org.smallarea.math.numerics.dense.Products;
 public final class Pivots {
   public static final int MAX_RANK = 500;
 
-  /** The fewest pivots of a draft that leaves anything out. */
-  private static final int DRAFT_RANK = 96;
+  /** The fewest pivots of a draft that leaves anything out. Half as many cost more steps later. */
+  private static final int DRAFT_RANK = 192;
 
   /**
    * What r pivots leave out spreads over some r more directions. A draft ends once the data's

@@ -24,7 +24,7 @@ public interface Posterior {
   }
 
   /** The values (K⁻¹ + W)⁻¹b. Safe to call from several threads. */
-  Latent solve(double[] b);
+  Latent solve(double[] b, RunContext context);
 
   /** R·x for each vector x. */
   double[][] timesR(double[][] vectors, RunContext context);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.area.Accumulator;
 import org.smallarea.math.area.CellBatch;
 import org.smallarea.math.gp.Features;
@@ -23,6 +24,7 @@ public final class CellTally implements Accumulator {
 
   private final Function<CellBatch, Features> features;
   private final LongConsumer beforeMerging;
+  private final RunContext context;
   private final int[] entryOfRow;
   private final List<CellBatch> waiting = new ArrayList<>();
   private int waitingRows;
@@ -35,7 +37,11 @@ public final class CellTally implements Accumulator {
    * @param beforeMerging is told how many entries and rows are about to be held, and may refuse
    */
   public CellTally(
-      int tableRows, Function<CellBatch, Features> features, LongConsumer beforeMerging) {
+      int tableRows,
+      Function<CellBatch, Features> features,
+      LongConsumer beforeMerging,
+      RunContext context) {
+    this.context = context;
     this.features = features;
     this.beforeMerging = beforeMerging;
     entryOfRow = new int[tableRows];
@@ -63,7 +69,7 @@ public final class CellTally implements Accumulator {
     waiting.forEach(
         batch -> parts.add(new PieceCells(features.apply(batch), batch.piece(), batch.count())));
     PieceCells all = PieceCells.joined(parts);
-    ProfileIndex index = new ProfileIndex(all.withPieces());
+    ProfileIndex index = new ProfileIndex(all.withPieces(), context);
     for (CellBatch batch : waiting) {
       for (long row : batch.tableRow()) {
         entryOfRow[(int) row] = index.profileOfRow()[next++];

@@ -1,6 +1,7 @@
 package org.smallarea.math.gp.profile;
 
 import java.util.Arrays;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Features;
 import org.smallarea.math.numerics.Vectors;
 
@@ -11,9 +12,9 @@ public final class Encoder {
   private final double[] centres;
   private final double[] scales;
 
-  public Encoder(SampleProfiles profiles, boolean standardize) {
+  public Encoder(SampleProfiles profiles, boolean standardize, RunContext context) {
     Features features = profiles.features();
-    sample = new ProfileIndex(features);
+    sample = new ProfileIndex(features, context);
     categories = features.categorical().size();
     centres = new double[features.numeric().size()];
     scales = new double[centres.length];
@@ -42,7 +43,7 @@ public final class Encoder {
     scales[column] = squares > 0 ? Math.sqrt(squares / total) : 1;
   }
 
-  public Points encode(Features features) {
+  public Points encode(Features features, RunContext context) {
     if (features.numeric().size() != centres.length
         || features.categorical().size() != categories) {
       throw new IllegalArgumentException("the features differ from the sample's");
@@ -54,9 +55,7 @@ public final class Encoder {
         numeric[d][i] = (values[i] - centres[d]) / scales[d];
       }
     }
-    int[] twin = new int[features.rows()];
-    Arrays.setAll(twin, row -> sample.find(features, row));
-    return points(numeric, features, twin);
+    return points(numeric, features, sample.find(features, context));
   }
 
   /** Points in the features' own units, none of which equals a profile. */

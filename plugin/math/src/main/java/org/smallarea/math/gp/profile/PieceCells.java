@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Features;
 import org.smallarea.math.numerics.Vectors;
 
@@ -50,14 +51,14 @@ public record PieceCells(Features cells, int[] piece, double[] counts) {
    * These rows less some sampled units. A unit is taken out of the rows with its profile and piece.
    * If there are none, or they are used up, it stays.
    */
-  public PieceCells less(PieceCells sampled) {
-    ProfileIndex index = new ProfileIndex(sampled.withPieces());
+  public PieceCells less(PieceCells sampled, RunContext context) {
+    ProfileIndex index = new ProfileIndex(sampled.withPieces(), context);
     double[] toTake =
         Vectors.sumByGroup(sampled.counts, index.profileOfRow(), index.firstRows().length);
-    Features own = withPieces();
+    int[] profiles = index.find(withPieces(), context);
     double[] rest = counts.clone();
-    for (int row = 0; row < rest.length && toTake.length > 0; row++) {
-      int profile = index.find(own, row);
+    for (int row = 0; row < rest.length; row++) {
+      int profile = profiles[row];
       if (profile >= 0) {
         double taken = Math.min(rest[row], toTake[profile]);
         rest[row] -= taken;

@@ -1,18 +1,21 @@
 package org.smallarea.math.gp.profile;
 
 import java.util.Arrays;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Features;
 
 /** The distinct rows of some features, in a hash table that needs no object per row. */
 public final class ProfileIndex {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
+  private static final int ROWS_PER_POLL = 1 << 14;
+
   private final Features features;
   private final int[] firstRowInSlot;
   private final int[] profileOfRow;
   private final int[] firstRows;
 
-  public ProfileIndex(Features features) {
+  public ProfileIndex(Features features, RunContext context) {
     this.features = features;
     int rows = features.rows();
     firstRowInSlot = new int[Integer.highestOneBit(Math.max(rows, 1)) * 4];
@@ -21,6 +24,7 @@ public final class ProfileIndex {
     int[] firsts = new int[rows];
     int profiles = 0;
     for (int row = 0; row < rows; row++) {
+      poll(row, context);
       int slot = slot(features, row);
       if (firstRowInSlot[slot] < 0) {
         firstRowInSlot[slot] = row;
@@ -43,10 +47,21 @@ public final class ProfileIndex {
     return firstRows;
   }
 
-  /** The profile that a row of other features has, or -1. */
-  public int find(Features other, int row) {
-    int first = firstRowInSlot[slot(other, row)];
-    return first < 0 ? -1 : profileOfRow[first];
+  /** The profile that each row of other features has, or -1. */
+  int[] find(Features other, RunContext context) {
+    int[] profiles = new int[other.rows()];
+    for (int row = 0; row < profiles.length; row++) {
+      poll(row, context);
+      int first = firstRowInSlot[slot(other, row)];
+      profiles[row] = first < 0 ? -1 : profileOfRow[first];
+    }
+    return profiles;
+  }
+
+  private static void poll(int row, RunContext context) {
+    if (row % ROWS_PER_POLL == 0) {
+      context.checkCancelled();
+    }
   }
 
   private int slot(Features other, int row) {

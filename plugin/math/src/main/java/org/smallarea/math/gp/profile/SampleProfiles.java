@@ -1,7 +1,9 @@
 package org.smallarea.math.gp.profile;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.smallarea.math.RunContext;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.Features;
 import org.smallarea.math.numerics.Vectors;
@@ -15,8 +17,8 @@ import org.smallarea.math.numerics.Vectors;
 public record SampleProfiles(Features features, double[][] successes, double[][] trials) {
 
   /** Leaves out profiles without trials, and sorts the rest so that row order cannot matter. */
-  public static SampleProfiles of(Features sample, List<Answers> items) {
-    ProfileIndex index = new ProfileIndex(sample);
+  public static SampleProfiles of(Features sample, List<Answers> items, RunContext context) {
+    ProfileIndex index = new ProfileIndex(sample, context);
     int[] firstRows = index.firstRows();
     double[][] successes = new double[items.size()][firstRows.length];
     double[][] trials = new double[items.size()][firstRows.length];
@@ -39,8 +41,13 @@ public record SampleProfiles(Features features, double[][] successes, double[][]
     if (answered.length == 0) {
       throw new IllegalArgumentException("the sample has no trials");
     }
+    Comparator<Integer> order =
+        (i, j) -> {
+          context.checkCancelled();
+          return ProfileIndex.compare(distinct, i, distinct, j);
+        };
     return all.select(
-        Selection.sorted(answered, (i, j) -> ProfileIndex.compare(distinct, i, distinct, j)));
+        Arrays.stream(answered).boxed().sorted(order).mapToInt(Integer::intValue).toArray());
   }
 
   public int size() {

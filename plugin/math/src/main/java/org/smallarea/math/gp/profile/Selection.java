@@ -1,9 +1,9 @@
 package org.smallarea.math.gp.profile;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.smallarea.math.gp.Features;
+import org.smallarea.math.numerics.Sorting;
 import org.smallarea.math.numerics.Vectors;
 
 /** Picks and orders the entries of columns. */
@@ -27,13 +27,9 @@ public final class Selection {
     return IntStream.range(from, to).toArray();
   }
 
-  public static int[] sorted(int[] rows, Comparator<Integer> order) {
-    return Arrays.stream(rows).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
-  }
-
   /** The {@code count} rows with the smallest keys, or all if there are fewer, in row order. */
   public static int[] smallest(double[] keys, int count) {
-    int[] order = sorted(range(0, keys.length), Comparator.comparingDouble(row -> keys[row]));
+    int[] order = Sorting.ascending(keys);
     return Arrays.stream(order).limit(count).sorted().toArray();
   }
 }

@@ -41,13 +41,13 @@ public final class Fitter<P extends FittedPoint> {
   private static final double DRAFT_SHARE = 0.25;
 
   /** Up to this many profiles the exact path is quick without a draft. */
-  private static final int FEW_PROFILES = 600;
+  private static final int FEW_PROFILES = 800;
 
-  /** What a draft leaves out moves its objective by more than this. */
-  private static final double DRAFT_TOLERANCE = 0.05;
-
-  /** A gain that a large sample need not pursue: the step is a seventh of a standard error. */
-  private static final double FINISHING_TOLERANCE = 0.01;
+  /**
+   * A gain that neither a draft nor a large sample need pursue: the step is a seventh of a standard
+   * error.
+   */
+  private static final double COARSE_TOLERANCE = 0.01;
 
   /** Pivots are chosen anew, this often at most, once a log length scale has moved this far. */
   private static final int PIVOT_ROUNDS = 6;
@@ -97,13 +97,17 @@ public final class Fitter<P extends FittedPoint> {
   private int iterations;
 
   public Fitter(
-      LatentModel<P> model, SampleProfiles data, HyperparameterSpace space, GpOptions options) {
+      LatentModel<P> model,
+      SampleProfiles data,
+      HyperparameterSpace space,
+      GpOptions options,
+      RunContext context) {
     this.model = model;
     this.data = data;
     this.space = space;
     this.options = options;
-    encoder = new Encoder(data, space.start().standardized());
-    points = encoder.encode(data.features());
+    encoder = new Encoder(data, space.start().standardized(), context);
+    points = encoder.encode(data.features(), context);
   }
 
   /** Fits, with the model's own parameters starting from these. */
@@ -164,7 +168,7 @@ public final class Fitter<P extends FittedPoint> {
       SearchStage stage = new SearchStage(some, moving, h -> lowRank(h, chosen, pivots, context));
       RunContext part = context.part(1 - Math.pow(0.25, round - 1), 1 - Math.pow(0.25, round));
       Result<P> result =
-          result(search(stage, start, complete ? 0 : DRAFT_TOLERANCE, part), true, pivots.size());
+          result(search(stage, start, complete ? 0 : COARSE_TOLERANCE, part), true, pivots.size());
       start = Start.at(result);
       boolean stale = moving.lengthDrift(start.values()) >= (complete ? STALE_PIVOTS : STALE_DRAFT);
       if (round == PIVOT_ROUNDS || (!stale && complete)) {
@@ -200,9 +204,9 @@ public final class Fitter<P extends FittedPoint> {
     Points few = draftPivots(start, data.select(subset), points.select(subset), context);
     Points all = allPivots(start, context);
     if (2 * few.size() <= all.size()) {
-      start = Start.at(atFixedLengths(start, few, FINISHING_TOLERANCE, context.part(0.25, 0.45)));
+      start = Start.at(atFixedLengths(start, few, COARSE_TOLERANCE, context.part(0.25, 0.45)));
     }
-    return atFixedLengths(start, all, FINISHING_TOLERANCE, context.part(0.45, 1));
+    return atFixedLengths(start, all, COARSE_TOLERANCE, context.part(0.45, 1));
   }
 
   private Points allPivots(Start start, RunContext context) {

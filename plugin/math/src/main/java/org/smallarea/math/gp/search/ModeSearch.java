@@ -47,7 +47,7 @@ public final class ModeSearch {
     Arrays.setAll(b, i -> curvature[i] * guess[i] + atGuess.gradient()[i]);
     double[] zeros = new double[guess.length];
     State origin = new State(new Latent(zeros, zeros), likelihood.at(zeros));
-    state = ascend(likelihood, origin, posterior.solve(b));
+    state = ascend(likelihood, origin, posterior.solve(b, context));
   }
 
   /** Steps until no latent value moves by more than the tolerance; false if that never came. */
@@ -88,7 +88,7 @@ public final class ModeSearch {
   private Latent newtonStep() {
     double[] gradient = state.expansion().gradient().clone();
     Vectors.addScaled(gradient, -1, state.latent().weights(), 0, gradient.length);
-    return posterior.solve(gradient);
+    return posterior.solve(gradient, context);
   }
 
   private static double size(Latent step) {

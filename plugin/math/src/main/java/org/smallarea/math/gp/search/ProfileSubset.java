@@ -3,6 +3,7 @@ package org.smallarea.math.gp.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.smallarea.math.gp.profile.Selection;
+import org.smallarea.math.numerics.Sorting;
 
 /** A random part of a large sample, in which areas still have several profiles each. */
 final class ProfileSubset {
@@ -13,10 +14,7 @@ final class ProfileSubset {
   /** Shuffles the profiles, cuts each area's into runs, and takes runs at random. */
   static int[] draw(int[] area, int size, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] shuffle = random.doubles(area.length).toArray();
-    int[] order =
-        Selection.sorted(
-            Selection.range(0, area.length), (i, j) -> Double.compare(shuffle[i], shuffle[j]));
+    int[] order = Sorting.ascending(random.doubles(area.length).toArray());
     int[] taken = new int[Arrays.stream(area).max().orElseThrow() + 1];
     double[] keyOfRun = new double[taken.length];
     double[] keys = new double[area.length];

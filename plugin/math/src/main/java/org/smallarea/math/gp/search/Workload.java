@@ -51,7 +51,7 @@ public final class Workload {
     this.items = items;
     this.bayes = bayes;
     Points distinct =
-        Encoder.unscaled(Selection.select(sample, new ProfileIndex(sample).firstRows()));
+        Encoder.unscaled(Selection.select(sample, new ProfileIndex(sample, context).firstRows()));
     profiles = distinct.size();
     features = sample.numeric().size() + sample.categorical().size();
     additiveTerms = Basis.additiveColumns(distinct);
@@ -93,11 +93,10 @@ public final class Workload {
   /** Roughly the most memory that the sample takes at once. */
   public double fitBytes(Path path) {
     double width = width(path);
-    // Two points of a search are alive at once, each with its own kernel or features. So is a
-    // draft,
-    // and bayes keeps up to five points.
+    // Two points of a search are alive at once, each with its own kernel or features. Bayes keeps
+    // up to five, and a draft.
     double featureRows =
-        Math.max(1.5 * profiles, 3 * Math.min(profiles, Fitter.SUBSET))
+        Math.max((bayes ? 1.5 : 1) * profiles, 2 * Math.min(profiles, Fitter.SUBSET))
             + (bayes ? 12.0 : 5.0) * sampledAreas;
     double matrices =
         path == Path.EXACT

@@ -37,7 +37,7 @@ class AreaVariancePosteriorTest {
 
   /** The last case is large enough for the grid to be walked on a draft. */
   @ParameterizedTest
-  @CsvSource({"4,30,0", "12,120,3", "40,200,3", "50,750,0"})
+  @CsvSource({"4,30,0", "12,120,3", "40,200,3", "60,1050,0"})
   void aFewNodesGiveWhatTheWholeGridDoes(int areas, int rows, int item) {
     Simulated data = Simulated.of(areas, rows, 2, areas);
 

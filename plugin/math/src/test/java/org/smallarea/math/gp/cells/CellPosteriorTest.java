@@ -75,7 +75,7 @@ class CellPosteriorTest {
     Case of = Case.of(path, 3);
     GridVectors grid =
         GridVectors.ifFaster(
-                of.model().anchors(), of.cells().points(), of.cells().grid().orElseThrow())
+                of.model().anchors(), of.cells().points(), of.cells().grid().orElseThrow(), CONTEXT)
             .orElseThrow();
 
     CellMarginals expected = of.oneByOne().marginals();
