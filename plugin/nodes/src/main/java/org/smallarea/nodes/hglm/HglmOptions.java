@@ -43,9 +43,11 @@ final class HglmOptions {
                       Section.DATA,
                       "exposure",
                       "Exposure column",
-                      "What each row's count was observed over, such as person-years or expected"
-                          + " cases; not its logarithm. Estimates are rates per unit of it. Without"
-                          + " it, they are counts per row.")
+                      """
+                      What each row's count was observed over, such as person-years or expected \
+                      cases; not its logarithm. Estimates are rates per unit of it. Without it, \
+                      they are counts per row.\
+                      """)
                   .when(FAMILY.is(ResponseFamily.POISSON)),
               ColumnKind.NUMERIC,
               ColumnSource.in(SAMPLE))
@@ -68,8 +70,10 @@ final class HglmOptions {
                   Section.ADVANCED,
                   "method",
                   "Fitting method",
-                  "How the variance between areas is estimated, and whether its error is allowed"
-                      + " for."),
+                  """
+                  How the variance between areas is estimated, and whether its error is allowed \
+                  for.\
+                  """),
               FittingMethod.AUTO)
           .recommending(FittingMethod.BAYES);
 
@@ -111,8 +115,10 @@ final class HglmOptions {
     @Shown(
         title = "Yes or no (binomial)",
         description =
-            "A yes or no per row, or successes out of trials. Estimates are proportions; logit"
-                + " link.")
+            """
+            A yes or no per row, or successes out of trials. Estimates are proportions; logit \
+            link.\
+            """)
     BINOMIAL,
     @Shown(
         title = "Count (Poisson)",
@@ -146,8 +152,10 @@ final class HglmOptions {
     @Shown(
         title = "Conjugate",
         description =
-            "Beta for a yes-or-no response. Gamma for a count, which gives the Poisson-gamma model"
-                + " of disease mapping.")
+            """
+            Beta for a yes-or-no response. Gamma for a count, which gives the Poisson-gamma model \
+            of disease mapping.\
+            """)
     CONJUGATE
   }
 
@@ -155,27 +163,34 @@ final class HglmOptions {
     @Shown(
         title = "Automatic",
         description =
-            "Laplace for yes or no and for counts; h-likelihood for measurements and amounts. With"
-                + " conjugate effects, the exact likelihood for counts and h-likelihood for yes or"
-                + " no.")
+            """
+            Laplace for yes or no and for counts; h-likelihood for measurements and amounts. With \
+            conjugate effects, the exact likelihood for counts and h-likelihood for yes or no.\
+            """)
     AUTO,
     @Shown(
         title = "Laplace",
         description =
-            "Approximate maximum likelihood, as in glmer and glmmTMB. It gives an AIC for comparing"
-                + " models. Normal effects only.")
+            """
+            Approximate maximum likelihood, as in glmer and glmmTMB. It gives an AIC for \
+            comparing models. Normal effects only.\
+            """)
     LAPLACE,
     @Shown(
         title = "H-likelihood",
         description =
-            "The fastest, and REML for a measurement. It understates the area variance when areas"
-                + " have only a few yes-or-no answers or small counts.")
+            """
+            The fastest, and REML for a measurement. It understates the area variance when areas \
+            have only a few yes-or-no answers or small counts.\
+            """)
     H_LIKELIHOOD,
     @Shown(
         title = "Calibrated h-likelihood",
         description =
-            "As in the R package hglmbc2, for reproducing its results. It does not reduce the bias"
-                + " of h-likelihood. Normal effects only.")
+            """
+            As in the R package hglmbc2, for reproducing its results. It does not reduce the bias \
+            of h-likelihood. Normal effects only.\
+            """)
     CALIBRATED,
     @Shown(
         title = BayesOptions.TITLE,

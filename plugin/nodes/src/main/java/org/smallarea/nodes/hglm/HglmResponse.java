@@ -86,11 +86,12 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
               .filter(i -> values[i] != 0 && values[i] != 1)
               .findFirst()
               .orElseThrow(),
-          "a yes-or-no response must be 0 or 1. For measurements, counts or amounts, set "
-              + FAMILY.about().phrase()
-              + " to gaussian, poisson or gamma. For numbers of successes, choose "
-              + TRIALS.about().phrase()
-              + ". Otherwise recode the column to two values.");
+          """
+          a yes-or-no response must be 0 or 1. For measurements, counts or amounts, set %s to \
+          gaussian, poisson or gamma. For numbers of successes, choose %s. Otherwise recode the \
+          column to two values.\
+          """
+              .formatted(FAMILY.about().phrase(), TRIALS.about().phrase()));
     }
   }
 
@@ -119,9 +120,8 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
         throw rows.badValue(
             column,
             i,
-            "must be above 0 in a gamma model. If the value is right, set "
-                + FAMILY.about().phrase()
-                + " to gaussian.");
+            "must be above 0 in a gamma model. If the value is right, set %s to gaussian."
+                .formatted(FAMILY.about().phrase()));
       }
     }
     return ofRows(rows, values);
@@ -131,12 +131,11 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
     double[] values = Responses.numbers(rows, column, Values.ANY);
     if (Responses.isYesNo(values)) {
       run.warn(
-          "The response "
-              + quoted(column)
-              + " holds only 0 and 1, but is modelled as a measurement, so estimates and intervals"
-              + " can leave that range. For proportions, set "
-              + FAMILY.about().phrase()
-              + " to binomial.");
+          """
+          The response %s holds only 0 and 1, but is modelled as a measurement, so estimates and \
+          intervals can leave that range. For proportions, set %s to binomial.\
+          """
+              .formatted(quoted(column), FAMILY.about().phrase()));
     }
     return ofRows(rows, values);
   }
@@ -148,13 +147,11 @@ record HglmResponse(UsedRows rows, double[] values, double[] sizes) {
       return this;
     }
     run.warn(
-        "Skipped "
-            + counted(empty.length, "row")
-            + " in which "
-            + quoted(sizeColumn.orElseThrow())
-            + " is 0. The first is "
-            + rows.place(empty[0])
-            + ".");
+        "Skipped %s in which %s is 0. The first is %s."
+            .formatted(
+                counted(empty.length, "row"),
+                quoted(sizeColumn.orElseThrow()),
+                rows.place(empty[0])));
     return new HglmResponse(rows.where(i -> sizes[i] > 0), observed(values), observed(sizes));
   }
 

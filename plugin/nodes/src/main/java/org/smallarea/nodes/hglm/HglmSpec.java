@@ -32,8 +32,10 @@ final class HglmSpec {
   static final NodeSpec SPEC =
       NodeSpec.builder("hglm", "Hierarchical GLM", NodeSpec.Role.ESTIMATOR)
           .summary(
-              "Estimates each area's proportion, rate or mean by a regression with a random effect"
-                  + " per area.")
+              """
+              Estimates each area's proportion, rate or mean by a regression with a random effect \
+              per area.\
+              """)
           .description(
               """
               Fits one regression to the whole sample, and lets each area depart from it as far as \
@@ -48,10 +50,14 @@ final class HglmSpec {
               """,
               BayesOptions.EXPLANATION)
           .references(
-              "Lee, Y. and Nelder, J. A. (1996). Hierarchical generalized linear models. Journal of"
-                  + " the Royal Statistical Society B 58.",
-              "Rathnayake, N., Dai, H., Meza, J., Schmid, K. and From, S. The R package hglmbc2,"
-                  + " version 0.1.0.",
+              """
+              Lee, Y. and Nelder, J. A. (1996). Hierarchical generalized linear models. Journal \
+              of the Royal Statistical Society B 58.\
+              """,
+              """
+              Rathnayake, N., Dai, H., Meza, J., Schmid, K. and From, S. The R package hglmbc2, \
+              version 0.1.0.\
+              """,
               BayesOptions.PRIOR_SOURCE,
               BayesOptions.WEIGHTS_SOURCE,
               BayesOptions.CLUSTERS_SOURCE)
@@ -101,26 +107,32 @@ final class HglmSpec {
           .outputs(
               BayesOptions.estimates(HglmOptions.BAYES, HglmTables.RATES, EXPOSURE.isChosen())
                   .describedAs(
-                      "A row per area, in the population's order, or else in the sample's. Its n"
-                          + " counts sample rows, also where they are groups with trials or an"
-                          + " exposure."),
+                      """
+                      A row per area, in the population's order, or else in the sample's. Its n \
+                      counts sample rows, also where they are groups with trials or an exposure.\
+                      """),
               Parameters.PORT.describedAs(
-                  "The coefficients, on the scale of the link, then area_variance, and"
-                      + " residual_variance (Gaussian) or dispersion (gamma: the squared"
-                      + " coefficient of variation). With conjugate effects area_variance is the"
-                      + " variance of exp(effect) for counts, and about a quarter of the effects'"
-                      + " variance for yes or no. Under bayes these are posterior means, and counts"
-                      + " have a dispersion too."),
+                  """
+                  The coefficients, on the scale of the link, then area_variance, and \
+                  residual_variance (Gaussian) or dispersion (gamma: the squared coefficient of \
+                  variation). With conjugate effects area_variance is the variance of exp(effect) \
+                  for counts, and about a quarter of the effects' variance for yes or no. Under \
+                  bayes these are posterior means, and counts have a dispersion too.\
+                  """),
               HglmTables.EFFECTS,
               NamedValues.fitPort(
-                  "rows_used, rows_skipped, areas (sampled), iterations, converged, and where the"
-                      + " method has them log_likelihood, aic and h_likelihood. Compare models by"
-                      + " aic, never by h_likelihood. "
-                      + BayesOptions.FIT_ROWS))
+                  """
+                  rows_used, rows_skipped, areas (sampled), iterations, converged, and where the \
+                  method has them log_likelihood, aic and h_likelihood. Compare models by aic, never \
+                  by h_likelihood. %s\
+                  """
+                      .formatted(BayesOptions.FIT_ROWS)))
           .optionalOutput(ModelTable.OUTPUT)
           .view(
-              "The sorted estimates with their intervals, against the sample's own means, their"
-                  + " precision against sample size, and a Q-Q plot of normal area effects.")
+              """
+              The sorted estimates with their intervals, against the sample's own means, their \
+              precision against sample size, and a Q-Q plot of normal area effects.\
+              """)
           .build();
 
   private HglmSpec() {}

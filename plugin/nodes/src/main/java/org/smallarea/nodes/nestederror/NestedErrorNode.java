@@ -36,8 +36,10 @@ public final class NestedErrorNode implements Node {
   private static final NodeSpec SPEC =
       NodeSpec.builder("nested-error", "Nested Error EBLUP", NodeSpec.Role.ESTIMATOR)
           .summary(
-              "Estimates area means from respondents' rows and the population's covariates, with a"
-                  + " linear mixed model.")
+              """
+              Estimates area means from respondents' rows and the population's covariates, with a \
+              linear mixed model.\
+              """)
           .description(
               """
               The Battese-Harter-Fuller model regresses the response on the covariates and gives each \
@@ -52,12 +54,16 @@ public final class NestedErrorNode implements Node {
               probability model, cut off at 0 and 1: the Hierarchical GLM suits it better.\
               """)
           .references(
-              "Battese, G. E., Harter, R. M. and Fuller, W. A. (1988). An error-components model"
-                  + " for prediction of county crop areas using survey and satellite data. Journal"
-                  + " of the American Statistical Association 83, 28-36.",
-              "Prasad, N. G. N. and Rao, J. N. K. (1990). The estimation of the mean squared error"
-                  + " of small-area estimators. Journal of the American Statistical Association 85,"
-                  + " 163-171.",
+              """
+              Battese, G. E., Harter, R. M. and Fuller, W. A. (1988). An error-components model \
+              for prediction of county crop areas using survey and satellite data. Journal of the \
+              American Statistical Association 83, 28-36.\
+              """,
+              """
+              Prasad, N. G. N. and Rao, J. N. K. (1990). The estimation of the mean squared error \
+              of small-area estimators. Journal of the American Statistical Association 85, \
+              163-171.\
+              """,
               "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.",
               BayesOptions.PRIOR_SOURCE,
               BayesOptions.WEIGHTS_SOURCE,
@@ -100,8 +106,10 @@ public final class NestedErrorNode implements Node {
                       .formatted(BayesOptions.FIT_ROWS)))
           .optionalOutput(ModelTable.OUTPUT)
           .view(
-              "The estimates with their intervals, against the sample means and against the sample"
-                  + " size, and a Q-Q plot of the area residuals.")
+              """
+              The estimates with their intervals, against the sample means and against the sample \
+              size, and a Q-Q plot of the area residuals.\
+              """)
           .build();
 
   @Override
