@@ -97,16 +97,20 @@ public record DirectEstimates(
             && Arrays.stream(values).noneMatch(value -> value < 0 || value > 1));
   }
 
+  /** Only a model gives a weight gamma, or an estimate for an area with no sample. */
   private static void warnIfModelled(NodeRun run, double[] values, double[] respondents) {
-    if (SampleColumns.isEstimatesTable(run.configuration())
-        && run.column(RESPONSE).equals("estimate")
-        && IntStream.range(0, values.length)
+    if (!SampleColumns.isEstimatesTable(run.configuration())
+        || !run.column(RESPONSE).equals("estimate")) {
+      return;
+    }
+    if (run.configuration().schema(SAMPLE).orElseThrow().has("gamma")
+        || IntStream.range(0, values.length)
             .anyMatch(i -> respondents[i] == 0 && !Double.isNaN(values[i]))) {
       run.warn(
           """
-          The sample table has estimates for areas with no sample, so it seems to come from another \
-          model. This node takes the areas' errors as independent, which those of a model are not: \
-          its intervals will be too narrow. Give it direct estimates instead.\
+          The sample table seems to hold the estimates of another model. This node takes the areas' \
+          errors as independent, which those of a model are not, so its intervals will be too \
+          narrow. Give it direct estimates instead.\
           """);
     }
   }

@@ -128,7 +128,7 @@ final class SpaceTimeCharts {
     }
     String caption =
         "The line is the model's estimate, and the band its %s interval. The points are the direct estimates."
-            .formatted(RunFacts.confidenceLevel(run.configuration()));
+            .formatted(RunFacts.confidenceLevel(run.configuration()).orElseThrow());
     return new Chart(
         "An area over time",
         areas > most

@@ -36,6 +36,8 @@ import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TableJoiner;
 import org.smallarea.nodes.table.TextColumn;
+import org.smallarea.nodes.view.Chart;
+import org.smallarea.nodes.view.Panel;
 import org.smallarea.nodes.view.Series;
 
 class SpaceTimeNodeTest {
@@ -212,6 +214,19 @@ class SpaceTimeNodeTest {
     assertThat(changes.numbers("upper")[4]).isCloseTo(change + 1.959964 * se, within(1e-6));
     assertThat(changes.numbers("probability_increase")[4])
         .isCloseTo(new NormalDistribution().cumulativeProbability(change / se), within(1e-12));
+  }
+
+  @Test
+  void theViewOffersEachPeriodAndEachArea() {
+    NodeResult result = WALK.option("confidence", "0.9").run();
+    List<Chart> charts = result.report().charts();
+    Chart series = charts.get(charts.size() - 1);
+
+    assertThat(charts.get(0).panels()).extracting(Panel::name).startsWith("2020").hasSize(6);
+    assertThat(series.caption()).contains("its 90% interval");
+    assertThat(series.panels()).hasSize(20);
+    assertThat(series.panels().get(1).series().get(0).upper())
+        .isEqualTo(Arrays.copyOfRange(result.table("estimates").numbers("upper"), 6, 12));
   }
 
   @Test
