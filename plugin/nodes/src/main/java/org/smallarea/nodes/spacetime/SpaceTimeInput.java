@@ -215,15 +215,13 @@ final class SpaceTimeInput {
     int area = domains.area(domain);
     boolean linked = structure.spatial() != Structure.Spatial.NONE && !graph.isIsland(area);
     if (sampledAreas.get(area)) {
-      return linked
-          ? SpaceTimeMessages.FROM_NEIGHBOURS_AND_PERIODS
-          : SpaceTimeMessages.FROM_PERIODS;
+      return linked ? SpaceTimeNotes.FROM_NEIGHBOURS_AND_PERIODS : SpaceTimeNotes.FROM_PERIODS;
     }
     if (!linked) {
       return Note.MODEL_ONLY;
     }
     return sampledComponents.get(graph.component(area))
-        ? SpaceTimeMessages.FROM_NEIGHBOURS
-        : SpaceTimeMessages.UNSAMPLED_COMPONENT;
+        ? SpaceTimeNotes.FROM_NEIGHBOURS
+        : SpaceTimeNotes.UNSAMPLED_COMPONENT;
   }
 }

@@ -68,9 +68,9 @@ final class SpaceTimeRun {
                 parameters,
                 tables.fit(parameters.rows(), moran),
                 ChangesTable.of(run, input, fit.unknowns(), tables.reported())),
-            SpaceTimeMessages.summary(run, input, moran),
+            SpaceTimeMethods.summary(run, input, moran),
             SpaceTimeCharts.of(run, input, fit.unknowns().values(), estimates))
-        .withMethods(SpaceTimeMessages.methods(run, input));
+        .withMethods(SpaceTimeMethods.paragraph(run, input));
   }
 
   private SpaceTimeModel model() {

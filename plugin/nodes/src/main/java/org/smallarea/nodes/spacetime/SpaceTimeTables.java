@@ -63,7 +63,7 @@ final class SpaceTimeTables {
       reported.means()[row] = value.estimate();
       reported.variances()[row] = value.se() * value.se();
     } else if (input.tables().hasCovariates(domain)) {
-      estimates.addWithoutPrediction(domain, quantity, SpaceTimeMessages.PERIOD_WITHOUT_DATA);
+      estimates.addWithoutPrediction(domain, quantity, SpaceTimeNotes.PERIOD_WITHOUT_DATA);
     } else {
       estimates.addWithoutCovariates(domain, quantity);
     }
