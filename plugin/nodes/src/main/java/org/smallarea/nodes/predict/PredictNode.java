@@ -91,7 +91,7 @@ public final class PredictNode implements Node {
                   "fit",
                   "Fit",
                   """
-                  rows_used and rows_skipped of the population, areas (those of the model's sample), \
+                  rows_used and rows_skipped of the population, areas and converged of the model's fit, \
                   finite_population, overall and overall_se.\
                   """))
           .view(

@@ -63,6 +63,7 @@ final class PredictRun {
             .add("rows_used", (double) input.scan().usedRows())
             .add("rows_skipped", (double) input.scan().skippedRows())
             .add("areas", (double) sampledAreas)
+            .add("converged", model.converged())
             .add("finite_population", target.isFinite());
     String what = target.isFinite() ? "actual means" : "expected values";
     EstimateCharts charts = EstimateCharts.of(run, estimates).withOverall(rows.wholeOfRow());
@@ -104,6 +105,7 @@ final class PredictRun {
             input.geography(),
             target.estimate(
                 moments, shape, model.clusters(), run.get(SharedOptions.CONFIDENCE), context));
+    UnitNotes.addTo(rows, model.cautions());
     UnitNotes.noteCuts(rows, target, moments, shape);
     if (partition.pieces() == input.known().length) {
       double[] sampled =

@@ -16,6 +16,11 @@ enum ModelPart {
   FINITE_POPULATION,
   EXPOSURE,
   SIZE_TREND,
+  CONVERGED,
+  /** A row per caution about the fit, named by the text of its note. */
+  NOTE,
+  /** Likewise, named by the text of its warning. */
+  WARNING,
   DISPERSION,
   AREA_VARIANCE,
   /** The correlation, the size, and the exposure per row. */

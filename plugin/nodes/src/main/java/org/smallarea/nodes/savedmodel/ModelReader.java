@@ -20,6 +20,7 @@ import org.smallarea.math.hglm.bayes.SizeEffects;
 import org.smallarea.math.numerics.Standardizer;
 import org.smallarea.nodes.areas.CovariateRange;
 import org.smallarea.nodes.input.UsedRows;
+import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -127,7 +128,9 @@ public final class ModelReader {
                     name(ModelPart.AREA, i), (int) values(ModelPart.AREA, i)[0])),
         law(),
         values(ModelPart.AREA_VARIANCE, 0)[0],
-        new UnseenClusters(clusters[0], clusters[1], clusters[2]));
+        new UnseenClusters(clusters[0], clusters[1], clusters[2]),
+        flag(ModelPart.CONVERGED),
+        each(ModelPart.NOTE, i -> new Note(name(ModelPart.NOTE, i), name(ModelPart.WARNING, i))));
   }
 
   private NormalLaw law() {

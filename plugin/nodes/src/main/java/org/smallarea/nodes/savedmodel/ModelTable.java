@@ -25,7 +25,8 @@ public final class ModelTable {
           """,
           List.of(
               OutputColumn.text("part", "What the row holds. The first is the format's number."),
-              OutputColumn.text("name", "A covariate, level or area, in square brackets."),
+              OutputColumn.text(
+                  "name", "A covariate, level, area or other text, in square brackets."),
               OutputColumn.whole("row", "The value's row within its part, from 0."),
               OutputColumn.whole("column", "Its column within that row, from 0."),
               OutputColumn.number("value", "The value.")));

@@ -68,6 +68,11 @@ public final class ModelWriter {
     add(ModelPart.FINITE_POPULATION, 0, estimand.finite() ? 1 : 0);
     add(ModelPart.EXPOSURE, 0, estimand.exposure() ? 1 : 0);
     add(ModelPart.SIZE_TREND, 0, model.law().sizeTrend() ? 1 : 0);
+    add(ModelPart.CONVERGED, 0, model.converged() ? 1 : 0);
+    for (int i = 0; i < model.cautions().size(); i++) {
+      named(ModelPart.NOTE, model.cautions().get(i).text(), i, 0);
+      named(ModelPart.WARNING, model.cautions().get(i).warning(), i, 0);
+    }
     add(ModelPart.DISPERSION, 0, model.law().dispersion());
     add(ModelPart.AREA_VARIANCE, 0, model.areaVariance());
     add(ModelPart.CLUSTERS, 0, clusters.correlation(), clusters.size(), clusters.unitsPerRow());

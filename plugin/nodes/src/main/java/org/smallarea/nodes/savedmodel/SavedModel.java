@@ -6,6 +6,7 @@ import org.smallarea.math.area.UnseenClusters;
 import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.hglm.bayes.NormalLaw;
 import org.smallarea.nodes.areas.CovariateRange;
+import org.smallarea.nodes.output.Note;
 
 /**
  * All that prediction needs of a fit by the method bayes. It holds no sample row.
@@ -13,6 +14,7 @@ import org.smallarea.nodes.areas.CovariateRange;
  * @param numeric the numeric covariates that are terms, in their order
  * @param law its effects and log sizes are those of {@code areas}
  * @param areaVariance that of the effect of an area of average size, about which nothing is known
+ * @param cautions what about the fit needs care, in every estimate that is made from it
  */
 public record SavedModel(
     Estimand estimand,
@@ -21,7 +23,9 @@ public record SavedModel(
     List<KnownArea> areas,
     NormalLaw law,
     double areaVariance,
-    UnseenClusters clusters) {
+    UnseenClusters clusters,
+    boolean converged,
+    List<Note> cautions) {
 
   /**
    * What is estimated.

@@ -31,6 +31,7 @@ import org.smallarea.nodes.areas.SampledUnits;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.ModelEstimates;
 import org.smallarea.nodes.output.NamedValues;
+import org.smallarea.nodes.output.Note;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.run.RunFacts;
@@ -49,6 +50,7 @@ public final class BayesRun {
   private final IntervalLaw shape;
   private final BayesFit fit;
   private final ModelEstimates estimates;
+  private final List<Note> cautions;
   private final NamedValues summary;
 
   /** Fits the model, and predicts the population. */
@@ -76,7 +78,8 @@ public final class BayesRun {
             run.get(SharedOptions.CONFIDENCE),
             run.context().silent());
     estimates = new ModelEstimates(run, input.geography(), means);
-    UnitNotes.addTo(estimates, UnitNotes.ofPosterior(run, input, fit));
+    cautions = UnitNotes.ofPosterior(run, input, fit);
+    UnitNotes.addTo(estimates, cautions);
     UnitNotes.noteCuts(estimates, target, moments, shape);
     summary = summarize();
   }
@@ -160,7 +163,9 @@ public final class BayesRun {
             .toList(),
         fit.law(),
         fit.areaVariance().mean(),
-        fit.unseenClusters(unitsPerRow()));
+        fit.unseenClusters(unitsPerRow()),
+        fit.search().converged(),
+        cautions);
   }
 
   private static SavedModel.Levels levels(Category category, int[] terms) {

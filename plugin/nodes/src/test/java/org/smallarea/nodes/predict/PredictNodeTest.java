@@ -141,6 +141,17 @@ class PredictNodeTest {
   }
 
   @Test
+  void theFitsCautionsTravelWithIt() {
+    Table sample = BayesCases.table("intervals/schools_sample");
+    double[] separated =
+        Arrays.stream(sample.numbers("meals")).map(meals -> meals > 50 ? 1 : 0).toArray();
+    NodeCall estimator =
+        schools(new HglmNode(), "target")
+            .input("sample", sample.with(new NumberColumn("target", separated)));
+    assertWarns(predict(model(estimator)).run(), "separation");
+  }
+
+  @Test
   void onlyBayesGivesAModel() {
     assertRefused(
         schools(new NestedErrorNode(), "score").option("method", "reml").withOptionalOutput(),
