@@ -37,7 +37,7 @@ final class BinomialParagraph {
       GpMessages.onPoststratification(run),
       "The %s intervals are for the %s, and %s."
           .formatted(
-              RunFacts.confidenceLevel(run.configuration()),
+              RunFacts.confidenceLevel(run.configuration()).orElseThrow(),
               finite
                   ? "share among the actual units, with the sampled ones known"
                   : "expected share",

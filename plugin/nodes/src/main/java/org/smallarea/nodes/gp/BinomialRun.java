@@ -56,7 +56,7 @@ final class BinomialRun {
         Responses.binomial(run, sample, response, run.get(SharedOptions.TRIALS));
     Responses.requireBothAnswers(response, counts);
     answers = Answers.byRow(counts.successes(), counts.trials());
-    ModelInput tables = ModelInput.read(run, sample);
+    ModelInput tables = GpInput.readTables(run, sample);
     SurveyColumns survey =
         SurveyColumns.read(run, sample, tables.areas().ofSample(), tables.areas()::name);
     target =

@@ -29,8 +29,10 @@ record CellsTable(String quantity) {
     return OutputPort.of(
             "cells",
             "Cells",
-            "The population table with a prediction for each row. Without a population, the"
-                + " sample's distinct combinations of area and covariates.",
+            """
+            The population table with a prediction for each row. Without a population, the \
+            sample's distinct combinations of area and covariates.\
+            """,
             List.of(
                 OutputColumn.number(quantity, valueDescription),
                 OutputColumn.number(quantity + "_se", errorDescription)))

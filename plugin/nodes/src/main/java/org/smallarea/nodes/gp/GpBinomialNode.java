@@ -40,8 +40,10 @@ public final class GpBinomialNode implements Node {
 
   private static final ColumnOption RESPONSE =
       SharedOptions.YES_NO_RESPONSE.describedAs(
-          "The answer whose share is estimated: yes and no as 0 and 1, true and false, or words."
-              + " With a trials column, the number who said yes.");
+          """
+          The answer whose share is estimated: yes and no as 0 and 1, true and false, or words. \
+          With a trials column, the number who said yes.\
+          """);
 
   private static final ChoiceOption<BinomialMethod> METHOD =
       new ChoiceOption<>(
@@ -60,13 +62,17 @@ public final class GpBinomialNode implements Node {
               NodeSpec.Role.ESTIMATOR)
           .summary("Estimates each area's share of yes answers from a poll and a census table.")
           .description(
-              "Learns how the chance of a yes depends on who people are and where they live,"
-                  + " predicts it for every cell of the population, and averages the cells of each"
-                  + " area by their counts. This is multilevel regression and post-stratification"
-                  + " (MRP) without a formula to write: the model finds curves and interactions,"
-                  + " and how strongly to smooth, from the data.",
-              "Areas and category levels that the sample lacks get estimates too, with wider"
-                  + " errors. Covariates that describe the area, such as its past vote, help most.",
+              """
+              Learns how the chance of a yes depends on who people are and where they live, \
+              predicts it for every cell of the population, and averages the cells of each area \
+              by their counts. This is multilevel regression and post-stratification (MRP) \
+              without a formula to write: the model finds curves and interactions, and how \
+              strongly to smooth, from the data.\
+              """,
+              """
+              Areas and category levels that the sample lacks get estimates too, with wider \
+              errors. Covariates that describe the area, such as its past vote, help most.\
+              """,
               """
               The actual share of an area with few units, such as a county's twenty schools, also \
               varies by chance. The method bayes allows for that where the population's counts are \
@@ -82,8 +88,10 @@ public final class GpBinomialNode implements Node {
           .references(
               GpMessages.TALK,
               GpMessages.TEXTBOOK,
-              "Daniels, M. J. (1999). A prior for the variance in hierarchical models. Canadian"
-                  + " Journal of Statistics 27, 567-578.",
+              """
+              Daniels, M. J. (1999). A prior for the variance in hierarchical models. Canadian \
+              Journal of Statistics 27, 567-578.\
+              """,
               """
               Pfeffermann, D., Skinner, C. J., Holmes, D. J., Goldstein, H. and Rasbash, J. (1998). Weighting for \
               unequal selection probabilities in multilevel models. Journal of the Royal Statistical Society B 60, 23-40.\
@@ -119,14 +127,18 @@ public final class GpBinomialNode implements Node {
               CELLS.port("The chance of a yes in this cell.", "Its standard error."),
               HyperparameterTable.PORT,
               NamedValues.fitPort(
-                  "rows_used, rows_skipped, areas, iterations, converged, log_likelihood (marginal,"
-                      + " without binomial coefficients), log_prior, profiles, low_rank (1 if the"
-                      + " approximation ran, 0 if the exact method did) and rank. Under bayes also"
-                      + " area_variance_mean, finite_population, overall and overall_se, and with"
-                      + " clusters psus, cluster_correlation and cluster_size"))
+                  """
+                  rows_used, rows_skipped, areas, iterations, converged, log_likelihood \
+                  (marginal, without binomial coefficients), log_prior, profiles, low_rank (1 if \
+                  the approximation ran, 0 if the exact method did) and rank. Under bayes also \
+                  area_variance_mean, finite_population, overall and overall_se, and with \
+                  clusters psus, cluster_correlation and cluster_size\
+                  """))
           .view(
-              "The sorted estimates with their intervals, the model against the raw shares,"
-                  + " precision against sample size, and a Q-Q plot of the area effects.")
+              """
+              The sorted estimates with their intervals, the model against the raw shares, \
+              precision against sample size, and a Q-Q plot of the area effects.\
+              """)
           .build();
 
   @Override

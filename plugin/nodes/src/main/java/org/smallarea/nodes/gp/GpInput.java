@@ -10,6 +10,7 @@ import org.smallarea.math.gp.profile.PieceCells;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.ModelInput;
 import org.smallarea.nodes.areas.PopulationScan;
+import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.run.Limits;
@@ -47,20 +48,34 @@ final class GpInput {
         "The cells output, with a prediction for each of the %s of %s,"
             .formatted(Phrases.counted(rows, "row"), source.phrase()),
         "Group equal rows, with a column that counts them");
-    double bytesPerEntry = 60.0 + 24 * GpNodeOptions.profileColumns(run.configuration()).size();
+
     tally =
         new CellTally(
             Math.toIntExact(rows),
             covariates::features,
             entries ->
                 Limits.requireMemory(
-                    bytesPerEntry * entries,
+                    bytesPerProfile(run) * entries,
                     "Gathering the distinct combinations of area and covariates in "
                         + source.phrase(),
                     "Round the numeric covariates or choose fewer, so that more rows are alike"),
             run.context());
     tables.addUp(
         tally, trialsByRow(answers), run.context().part(PopulationScan.FIRST_PASS, GATHERED));
+  }
+
+  /** Makes the population's first pass, unless the sample's rows are too many to code. */
+  static ModelInput readTables(NodeRun run, UsedRows sample) {
+    Limits.requireMemory(
+        bytesPerProfile(run) * sample.size(),
+        "A model on %s of %s"
+            .formatted(Phrases.counted(sample.size(), "row"), sample.port().phrase()),
+        "Group equal rows, with a column that counts them");
+    return ModelInput.read(run, sample);
+  }
+
+  private static double bytesPerProfile(NodeRun run) {
+    return 60.0 + 24 * GpNodeOptions.profileColumns(run.configuration()).size();
   }
 
   private double[] trialsByRow(List<Answers> answers) {

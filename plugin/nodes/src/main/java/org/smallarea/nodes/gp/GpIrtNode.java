@@ -41,8 +41,10 @@ public final class GpIrtNode implements Node {
       OutputPort.of(
           "items",
           "Items",
-          "How each item relates to the trait: the log odds of a yes are discrimination times"
-              + " trait, minus difficulty.",
+          """
+          How each item relates to the trait: the log odds of a yes are discrimination times \
+          trait, minus difficulty.\
+          """,
           List.of(
               OutputColumn.text("item", "The item's name."),
               number(
@@ -56,21 +58,28 @@ public final class GpIrtNode implements Node {
       NodeSpec.builder("gp-irt", "Gaussian Process IRT", NodeSpec.Role.ESTIMATOR)
           .summary("Estimates for each area the trait that several yes/no questions measure.")
           .description(
-              "Combines several questions (items) into one trait, such as support for regulation,"
-                  + " by item response theory (IRT). It learns how the trait depends on who people"
-                  + " are and where they live, predicts it for every cell of the population, and"
-                  + " averages the cells of each area. Not everyone need have been asked every"
-                  + " item.",
-              "The trait belongs to groups of like respondents, not to individuals. It has mean 0"
-                  + " and standard deviation 1 over the sample, so it cannot be compared between"
-                  + " separate runs. The estimates hold it as the quantity trait, followed by each"
-                  + " item's share of yes under the item's name.",
-              "Use this node for the trait. One trait cannot describe items that divide people in"
-                  + " different ways, so for a single item's share Gaussian Process Regression and"
-                  + " Post-stratification is usually more accurate.",
-              "Intervals are approximate and tend to be too narrow: errors can be up to a quarter"
-                  + " too small, most of all for areas with no sample and when groups have only a"
-                  + " few answers each.",
+              """
+              Combines several questions (items) into one trait, such as support for regulation, \
+              by item response theory (IRT). It learns how the trait depends on who people are \
+              and where they live, predicts it for every cell of the population, and averages \
+              the cells of each area. Not everyone need have been asked every item.\
+              """,
+              """
+              The trait belongs to groups of like respondents, not to individuals. It has mean 0 \
+              and standard deviation 1 over the sample, so it cannot be compared between \
+              separate runs. The estimates hold it as the quantity trait, followed by each \
+              item's share of yes under the item's name.\
+              """,
+              """
+              Use this node for the trait. One trait cannot describe items that divide people in \
+              different ways, so for a single item's share Gaussian Process Regression and \
+              Post-stratification is usually more accurate.\
+              """,
+              """
+              Intervals are approximate and tend to be too narrow: errors can be up to a quarter \
+              too small, most of all for areas with no sample and when groups have only a few \
+              answers each.\
+              """,
               """
               Intervals are for an area's expected values, without the chance variation among the few \
               units of a very small area. Errors allow for what an area's cells have in common. They \
@@ -106,13 +115,17 @@ public final class GpIrtNode implements Node {
               ITEMS_PORT,
               HyperparameterTable.PORT,
               NamedValues.fitPort(
-                  "rows_used, rows_skipped, areas, iterations, converged, log_likelihood (a lower"
-                      + " bound, with the items' prior), log_prior, profiles, low_rank (1 if the"
-                      + " approximation ran, 0 if the exact method did), rank, and the trait_centre"
-                      + " and trait_scale by which the trait was standardised"))
+                  """
+                  rows_used, rows_skipped, areas, iterations, converged, log_likelihood (a lower \
+                  bound, with the items' prior), log_prior, profiles, low_rank (1 if the \
+                  approximation ran, 0 if the exact method did), rank, and the trait_centre and \
+                  trait_scale by which the trait was standardised\
+                  """))
           .view(
-              "The trait by area with its intervals, the item curves, and each item's estimates"
-                  + " against its raw shares.")
+              """
+              The trait by area with its intervals, the item curves, and each item's estimates \
+              against its raw shares.\
+              """)
           .build();
 
   @Override
@@ -128,13 +141,11 @@ public final class GpIrtNode implements Node {
       ItemAnswers.anchor(configuration.get(ANCHOR), columns);
     } else if (configuration.get(ITEM).isEmpty() || configuration.get(RESPONSE).isEmpty()) {
       throw new InputException(
-          "Choose the yes/no columns in "
-              + ITEMS.about().phrase()
-              + ". If the sample has a row per answer instead, choose both "
-              + ITEM.about().phrase()
-              + " and "
-              + RESPONSE.about().phrase()
-              + ".");
+          """
+          Choose the yes/no columns in %s. If the sample has a row per answer instead, choose \
+          both %s and %s.\
+          """
+              .formatted(ITEMS.about().phrase(), ITEM.about().phrase(), RESPONSE.about().phrase()));
     }
   }
 

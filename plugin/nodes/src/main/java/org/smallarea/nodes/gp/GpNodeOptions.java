@@ -26,9 +26,11 @@ final class GpNodeOptions {
       InputPort.of(
               "hyperparameters",
               "Hyperparameters",
-              "The parameters table of an earlier run, with its columns term and estimate. Its"
-                  + " values are used as they are instead of being fitted, and a term that it does"
-                  + " not list is left out of the model.")
+              """
+              The parameters table of an earlier run, with its columns term and estimate. Its \
+              values are used as they are instead of being fitted, and a term that it does not \
+              list is left out of the model.\
+              """)
           .asOptional()
           .withColumns(
               new ColumnUse("term", ColumnKind.LABEL, true),
@@ -38,18 +40,24 @@ final class GpNodeOptions {
       SharedOptions.AREA
           .asOptional()
           .describedAs(
-              "The name or code of the county, district or group that each row belongs to. Without"
-                  + " it there is one area, called all.");
+              """
+              The name or code of the county, district or group that each row belongs to. \
+              Without it there is one area, called all.\
+              """);
 
   static final ColumnsOption NUMERIC =
       SharedOptions.NUMERIC.describedAs(
-          "Columns of numbers that help to predict the answers, about the person or the area. Time"
-              + " and map coordinates belong here. Their effects may be curved.");
+          """
+          Columns of numbers that help to predict the answers, about the person or the area. \
+          Time and map coordinates belong here. Their effects may be curved.\
+          """);
 
   static final ColumnsOption CATEGORICAL =
       SharedOptions.CATEGORICAL.describedAs(
-          "Columns of categories that help to predict the answers, such as sex, education or"
-              + " region. Levels with few respondents are pulled towards the average.");
+          """
+          Columns of categories that help to predict the answers, such as sex, education or \
+          region. Levels with few respondents are pulled towards the average.\
+          """);
 
   static final ChoiceOption<KernelChoice> KERNEL =
       new ChoiceOption<>(
@@ -67,8 +75,10 @@ final class GpNodeOptions {
               Section.ADVANCED,
               "path",
               "Computation",
-              "Whether the model is computed exactly. Choose exact to check the approximation on a"
-                  + " sample of a few thousand profiles."),
+              """
+              Whether the model is computed exactly. Choose exact to check the approximation on \
+              a sample of a few thousand profiles.\
+              """),
           PathChoice.AUTO);
 
   static final IntegerOption SEED =
@@ -76,8 +86,10 @@ final class GpNodeOptions {
           SharedOptions.SEED
               .about()
               .describedAs(
-                  "Picks the profiles that the low-rank approximation starts from. The exact"
-                      + " computation draws nothing at random."),
+                  """
+                  Picks the profiles that the low-rank approximation starts from. The exact \
+                  computation draws nothing at random.\
+                  """),
           SharedOptions.SEED.defaultValue(),
           Integer.MIN_VALUE,
           Integer.MAX_VALUE);

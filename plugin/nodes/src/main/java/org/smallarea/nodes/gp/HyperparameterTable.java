@@ -25,11 +25,12 @@ import org.smallarea.nodes.table.Table;
 final class HyperparameterTable {
   static final OutputPort PORT =
       Parameters.PORT.describedAs(
-          "The hyperparameters, which can be fed back in to fix them. Those named sd are the"
-              + " typical size of an effect: sd_const the intercept, sd_linear a slope,"
-              + " sd_cat:COLUMN a level, sd_area an area, sd_se the smooth surface, sd_nugget a"
-              + " single profile. A short length:COLUMN means that the surface changes quickly"
-              + " along that column.");
+          """
+          The hyperparameters, which can be fed back in to fix them. Those named sd are the \
+          typical size of an effect: sd_const the intercept, sd_linear a slope, sd_cat:COLUMN a \
+          level, sd_area an area, sd_se the smooth surface, sd_nugget a single profile. A short \
+          length:COLUMN means that the surface changes quickly along that column.\
+          """);
 
   /** A row of this name with the value 0 keeps numeric columns in their own units. */
   private static final String STANDARDISE = "standardise";
@@ -95,9 +96,8 @@ final class HyperparameterTable {
       String name = termOfName.containsKey(names.text(i)) ? names.text(i) : names.text(i).strip();
       if (name.isEmpty() || Double.isNaN(numbers[i])) {
         throw new InputException(
-            "The term or its estimate is missing in "
-                + rows.place(i)
-                + ". Fill it in, or remove the row.");
+            "The term or its estimate is missing in %s. Fill it in, or remove the row."
+                .formatted(rows.place(i)));
       }
       if (!seen.add(name)) {
         throw rows.badValue("term", i, "an earlier row has that term too. Keep one of them.");
@@ -111,9 +111,11 @@ final class HyperparameterTable {
         throw rows.badValue(
             "term",
             i,
-            "this model's terms are "
-                + String.join(", ", termOfName.keySet())
-                + ". Choose the columns of the run that made the table, or remove the row.");
+            """
+            this model's terms are %s. Choose the columns of the run that made the table, or \
+            remove the row.\
+            """
+                .formatted(String.join(", ", termOfName.keySet())));
       }
     }
     checkCoverage(values);
@@ -158,19 +160,17 @@ final class HyperparameterTable {
     }
     if (active.isEmpty()) {
       throw new InputException(
-          "No standard deviation in "
-              + HYPERPARAMETERS.phrase()
-              + " is above 0 and applies to the chosen columns, so the model could learn nothing."
-              + " Use the parameters table of an earlier run.");
+          """
+          No standard deviation in %s is above 0 and applies to the chosen columns, so the model \
+          could learn nothing. Use the parameters table of an earlier run.\
+          """
+              .formatted(HYPERPARAMETERS.phrase()));
     }
     List<String> idle = chosenColumns().filter(c -> !isDropped(c) && !isUsed(c, active)).toList();
     if (!idle.isEmpty()) {
       run.warn(
-          "These covariates have no term in "
-              + HYPERPARAMETERS.phrase()
-              + ", and so no effect: "
-              + Phrases.few(idle)
-              + ".");
+          "These covariates have no term in %s, and so no effect: %s."
+              .formatted(HYPERPARAMETERS.phrase(), Phrases.few(idle)));
     }
   }
 

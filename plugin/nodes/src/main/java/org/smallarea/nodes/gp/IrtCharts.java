@@ -65,8 +65,10 @@ final class IrtCharts {
     }
     return new Chart(
         "Item curves",
-        "The chance of a yes along the trait. A steep curve tells groups apart well, a falling one"
-            + " is worded the other way round, and a flat one does not measure the trait.",
+        """
+        The chance of a yes along the trait. A steep curve tells groups apart well, a falling \
+        one is worded the other way round, and a flat one does not measure the trait.\
+        """,
         Axis.linear("Trait (standard deviations)"),
         Axis.linear("Chance of a yes"),
         "Items",

@@ -21,9 +21,11 @@ final class IrtOptions {
               Section.DATA,
               "items",
               "Item columns",
-              "For a sample with a row per respondent: two or more yes/no columns that measure one"
-                  + " trait. A missing cell is a question that was not asked. Leave this empty if"
-                  + " the sample has a row per answer."),
+              """
+              For a sample with a row per respondent: two or more yes/no columns that measure \
+              one trait. A missing cell is a question that was not asked. Leave this empty if \
+              the sample has a row per answer.\
+              """),
           ColumnKind.RESPONSE,
           ColumnSource.in(SAMPLE));
 
@@ -35,8 +37,10 @@ final class IrtOptions {
                       Section.DATA,
                       "item",
                       "Item name column",
-                      "For a sample with a row per answer, or per group and item: the column that"
-                          + " says which question the row is about.")
+                      """
+                      For a sample with a row per answer, or per group and item: the column that \
+                      says which question the row is about.\
+                      """)
                   .when(LONG_FORM),
               ColumnKind.LABEL,
               ColumnSource.in(SAMPLE))
@@ -48,8 +52,10 @@ final class IrtOptions {
           .asOptional()
           .guessing(Fallback.NONE, "response", "answer", "successes", "yes", "y")
           .describedAs(
-              "With an item name column: the answer, as yes or no. With a trials column too, the"
-                  + " number who said yes.")
+              """
+              With an item name column: the answer, as yes or no. With a trials column too, the \
+              number who said yes.\
+              """)
           .when(LONG_FORM);
 
   static final ColumnOption TRIALS = SharedOptions.TRIALS.when(LONG_FORM);
@@ -60,9 +66,11 @@ final class IrtOptions {
               Section.MODEL,
               "anchor-item",
               "Item that sets the direction",
-              "The item to which a yes means more of the trait. It sets the trait's direction and"
-                  + " nothing else. If empty: the first item column, or the first item name in"
-                  + " sorted order."));
+              """
+              The item to which a yes means more of the trait. It sets the trait's direction and \
+              nothing else. If empty: the first item column, or the first item name in sorted \
+              order.\
+              """));
 
   private IrtOptions() {}
 }

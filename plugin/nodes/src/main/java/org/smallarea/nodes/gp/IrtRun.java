@@ -81,15 +81,17 @@ final class IrtRun {
             """
                 .formatted(Phrases.counted(names.size(), "item")),
             GpMessages.onKernel(run, input.covariates(), summary),
-            "The trait was integrated out through a variational bound, and standardised over the"
-                + " sample.",
+            """
+            The trait was integrated out through a variational bound, and standardised over the \
+            sample.\
+            """,
             GpMessages.onPoststratification(run),
             "The %s intervals are approximate, and take the hyperparameters as known."
-                .formatted(RunFacts.confidenceLevel(run.configuration())));
+                .formatted(RunFacts.confidenceLevel(run.configuration()).orElseThrow()));
   }
 
   private GpInput input(ItemAnswers items) {
-    ModelInput tables = ModelInput.read(run, items.rows());
+    ModelInput tables = GpInput.readTables(run, items.rows());
     GpInput input = new GpInput(run, tables, items.answers());
     tables
         .population()
@@ -112,16 +114,17 @@ final class IrtRun {
     double[] errors = model.discriminations().standardErrors();
     if (IntStream.range(0, values.length).allMatch(j -> Math.abs(values[j]) < errors[j])) {
       run.warn(
-          "No item clearly tells the groups of respondents apart, so the trait means little. Add"
-              + " covariates or items, or estimate each item on its own.");
+          """
+          No item clearly tells the groups of respondents apart, so the trait means little. Add \
+          covariates or items, or estimate each item on its own.\
+          """);
     } else if (values[anchor] < errors[anchor]) {
       run.warn(
-          "The anchor item "
-              + Phrases.quoted(names.get(anchor))
-              + " barely measures the trait, so the trait's direction is down to chance. Name a"
-              + " stronger one in "
-              + ANCHOR.about().phrase()
-              + ".");
+          """
+          The anchor item %s barely measures the trait, so the trait's direction is down to \
+          chance. Name a stronger one in %s.\
+          """
+              .formatted(Phrases.quoted(names.get(anchor)), ANCHOR.about().phrase()));
     }
   }
 

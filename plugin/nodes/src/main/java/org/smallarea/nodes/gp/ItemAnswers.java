@@ -51,22 +51,25 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
   static void checkNames(List<String> names) {
     if (names.size() < 2) {
       throw new InputException(
-          "A trait needs at least two items, and there is only "
-              + Phrases.few(names)
-              + ". Add more, or estimate this one with Gaussian Process Regression (gp-binomial).");
+          """
+          A trait needs at least two items, and there is only %s. Add more, or estimate this one \
+          with Gaussian Process Regression (gp-binomial).\
+          """
+              .formatted(Phrases.few(names)));
     }
     if (names.size() > MOST_ITEMS) {
       throw new InputException(
-          "There are "
-              + Phrases.counted(names.size(), "item")
-              + ", and the limit is "
-              + MOST_ITEMS
-              + ". Keep those that matter most, and check that the right column names the items.");
+          """
+          There are %s, and the limit is %s. Keep those that matter most, and check that the \
+          right column names the items.\
+          """
+              .formatted(Phrases.counted(names.size(), "item"), MOST_ITEMS));
     }
     if (names.contains(TRAIT)) {
       throw new InputException(
-          "An item is called \"trait\", which is the name of the estimated trait. Rename the"
-              + " item.");
+          """
+          An item is called "trait", which is the name of the estimated trait. Rename the item.\
+          """);
     }
   }
 
@@ -103,11 +106,8 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
     }
     if (gaps > 0) {
       run.warn(
-          "Skipped "
-              + Phrases.counted(gaps, "missing answer")
-              + " to "
-              + Phrases.few(gappy)
-              + ". The other answers in those rows are used.");
+          "Skipped %s to %s. The other answers in those rows are used."
+              .formatted(Phrases.counted(gaps, "missing answer"), Phrases.few(gappy)));
     }
     return new ItemAnswers(rows, names, answers);
   }

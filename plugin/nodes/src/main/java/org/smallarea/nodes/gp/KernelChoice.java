@@ -8,14 +8,18 @@ enum KernelChoice implements Choice {
   @Shown(
       title = "Multilevel",
       description =
-          "A multilevel regression with an effect for each level and area, plus a smooth surface"
-              + " for curves and interactions.")
+          """
+          A multilevel regression with an effect for each level and area, plus a smooth surface \
+          for curves and interactions.\
+          """)
   MULTILEVEL(KernelForm.MULTILEVEL),
   @Shown(
       title = "Squared exponential",
       description =
-          "The smooth surface alone, as first published. Areas get no effect of their own, so their"
-              + " intervals tend to be too narrow.")
+          """
+          The smooth surface alone, as first published. Areas get no effect of their own, so \
+          their intervals tend to be too narrow.\
+          """)
   SQUARED_EXPONENTIAL(KernelForm.SQUARED_EXPONENTIAL);
 
   private final KernelForm form;

@@ -29,10 +29,12 @@ final class Separation {
     covariates.categories().forEach(category -> culprits.addAll(unanimous(category, answers)));
     if (!culprits.isEmpty()) {
       run.warn(
-          "The answers are perfectly separated by "
-              + Phrases.few(culprits)
-              + ". How close the estimates come to 0 or 1 there depends on the model's prior, not"
-              + " on the data. Check that no covariate restates the response.");
+          """
+          The answers are perfectly separated by %s. How close the estimates come to 0 or 1 \
+          there depends on the model's prior, not on the data. Check that no covariate restates \
+          the response.\
+          """
+              .formatted(Phrases.few(culprits)));
     }
   }
 

@@ -193,6 +193,12 @@ class GpBayesTest {
   }
 
   @Test
+  void theParagraphOnMethodsFollowsTheOptions() {
+    assertThat(BY_AREA.report().toString())
+        .contains("The 95% intervals are for the share among the actual units");
+  }
+
+  @Test
   void givenHyperparametersAreNotAveragedOver() {
     NodeCall fixed = SCHOOLS.input("hyperparameters", BY_AREA.table("parameters"));
 
