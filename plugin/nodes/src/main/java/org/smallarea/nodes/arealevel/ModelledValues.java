@@ -151,7 +151,9 @@ public final class ModelledValues {
 
   /** Whether the row informs the fit, if its covariates are known. */
   boolean isUsable(int row) {
-    return Double.isFinite(values[row]) && (variances[row] > 0 || direct.exact().get(row));
+    return Double.isFinite(values[row])
+        && Double.isFinite(variances[row])
+        && (variances[row] > 0 || direct.exact().get(row));
   }
 
   /** NaN unless the row is usable. */

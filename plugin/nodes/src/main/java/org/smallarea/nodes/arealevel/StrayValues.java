@@ -24,8 +24,8 @@ final class StrayValues {
   /** One population row this far from the areas' means is surely a code or a slip. */
   private static final double IMPOSSIBLE = 1e4;
 
-  /** Fewer distinct values are an indicator or a grade, and say little of a range. */
-  private static final int LEAST_VALUES = 5;
+  /** Fewer areas say little of a range. */
+  private static final int LEAST_AREAS = 5;
 
   /** The least and the largest of some values. */
   private record Span(double least, double most) {
@@ -55,15 +55,18 @@ final class StrayValues {
   static void check(
       NodeRun run, Domains domains, Covariate.Numeric covariate, Optional<Extremes> rows) {
     double[] values = covariate.values();
-    if (Arrays.stream(values).filter(v -> !Double.isNaN(v)).distinct().limit(LEAST_VALUES).count()
-        < LEAST_VALUES) {
-      return;
-    }
+    long areas =
+        Arrays.stream(domains.where(covariate::isKnown))
+            .map(domains::area)
+            .distinct()
+            .limit(LEAST_AREAS)
+            .count();
     Span all = Span.of(values, Double.NaN);
     for (double extreme : new double[] {all.least(), all.most()}) {
       Span others = Span.of(values, extreme);
-
-      if (others.distanceTo(extreme) > FAR) {
+      // The other value of an indicator has no range to be far from.
+      if (others.most() > others.least()
+          && others.distanceTo(extreme) > (areas < LEAST_AREAS ? IMPOSSIBLE : FAR)) {
         rows.ifPresent(cells -> requirePossible(covariate.column(), cells, extreme, others));
         run.warn(
             "The covariate %s is %s in %s, which can distort every estimate. %s"

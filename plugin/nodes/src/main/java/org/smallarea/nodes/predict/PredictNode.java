@@ -85,7 +85,7 @@ public final class PredictNode implements Node {
                   .describedAs(
                       """
                       A row per area, in the population's order. Its n counts the rows of the model's \
-                      sample, and is missing where areas are cut into parts.\
+                      sample, and is missing where sampled areas are cut into parts.\
                       """),
               NamedValues.port(
                   "fit",

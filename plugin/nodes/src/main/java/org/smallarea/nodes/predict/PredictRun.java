@@ -14,6 +14,7 @@ import org.smallarea.math.hglm.bayes.PosteriorMoments;
 import org.smallarea.math.hglm.predict.PieceCells;
 import org.smallarea.nodes.areas.AreaSizes;
 import org.smallarea.nodes.areas.PopulationScan;
+import org.smallarea.nodes.areas.Target;
 import org.smallarea.nodes.areas.TargetRule;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateCharts;
@@ -24,6 +25,8 @@ import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.run.RunFacts;
 import org.smallarea.nodes.savedmodel.ModelReader;
 import org.smallarea.nodes.savedmodel.SavedModel;
+import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.unitlevel.UnitInput;
 import org.smallarea.nodes.unitlevel.UnitNotes;
@@ -44,6 +47,9 @@ final class PredictRun {
     Partition partition = input.geography().partition();
     double[] none = new double[partition.pieces()];
     sizes = AreaSizes.of(input.geography().areas(), scan, none);
+    if (run.get(Target.OPTION) == Target.FINITE_POPULATION && !model.estimand().exposure()) {
+      requireUnits();
+    }
     target =
         TargetRule.isFinite(
                 run,
@@ -52,6 +58,25 @@ final class PredictRun {
                 TargetRule.Counts.of(scan, model.estimand().exposure()))
             ? FiniteTarget.actualMeans(partition, scan.pieceSizes(), none, none)
             : FiniteTarget.modelMeans(partition, scan.pieceSizes());
+  }
+
+  /** With no sample to compare them with, shares would pass for very small populations. */
+  private void requireUnits() {
+    double[] units = sizes.population();
+    for (int area = 0; area < units.length; area++) {
+      if (units[area] > 0 && units[area] < 1) {
+        throw new InputException(
+            """
+            The population of %s is %s, which is less than one unit, so it has no actual mean. If \
+            the counts are shares, set %s to %s.\
+            """
+                .formatted(
+                    Phrases.quoted(sizes.name().apply(area)),
+                    Phrases.rounded(units[area]),
+                    Target.OPTION.about().phrase(),
+                    Target.MODEL_MEAN.key()));
+      }
+    }
   }
 
   NodeOutput output() {
@@ -107,14 +132,15 @@ final class PredictRun {
                 moments, shape, model.clusters(), run.get(SharedOptions.CONFIDENCE), context));
     UnitNotes.addTo(rows, model.cautions());
     UnitNotes.noteCuts(rows, target, moments, shape);
-    if (partition.pieces() == input.known().length) {
-      double[] sampled =
-          input
-              .geography()
-              .sumByUnit(
-                  Arrays.stream(partition.areaOfPiece()).mapToDouble(this::sampleRows).toArray());
-      rows.rows().forEach(row -> row.sampleSize((long) sampled[row.unit()]));
-    }
+    boolean uncut = partition.pieces() == input.known().length;
+    double[] sampled =
+        input
+            .geography()
+            .sumByUnit(
+                Arrays.stream(partition.areaOfPiece()).mapToDouble(this::sampleRows).toArray());
+    rows.rows().stream()
+        .filter(row -> uncut || sampled[row.unit()] == 0)
+        .forEach(row -> row.sampleSize((long) sampled[row.unit()]));
     return rows;
   }
 

@@ -71,20 +71,14 @@ public final class UnitNotes {
 
   /** Of a fit at one area variance. Fails instead of not converging, if the user asked for that. */
   public static List<Note> ofPoint(NodeRun run, UnitInput input, PointFit fit) {
-    List<String> terms =
-        fit.unboundedCovariates().stream().map(input.terms().covariates()::get).toList();
     Note separation =
         new Note(
             "The covariates predict some rows perfectly (separation): the error may be too small.",
             """
-            %s%s. Such rows are predicted as certain, so estimates may be too extreme and their errors \
+            %s. Such rows are predicted as certain, so estimates may be too extreme and their errors \
             too small. Merge rare levels, or leave out the covariate\
             """
-                .formatted(
-                    separation(input),
-                    terms.isEmpty()
-                        ? ""
-                        : ": there is no finite coefficient for " + Phrases.few(terms)));
+                .formatted(separation(input, fit.unboundedCovariates())));
     return notes(
         run, input, fit.search(), separation, fit.model().areaVariance(), fit.overdispersion());
   }
@@ -97,7 +91,7 @@ public final class UnitNotes {
             %s. The coefficients were given a weak prior to keep them finite, and the estimates of \
             such rows rest on it. Merge rare levels, or leave out the covariate\
             """
-                .formatted(separation(input)));
+                .formatted(separation(input, fit.unboundedCovariates())));
     List<Note> notes =
         notes(
             run, input, fit.search(), separation, fit.areaVariance().mean(), fit.overdispersion());
@@ -107,9 +101,11 @@ public final class UnitNotes {
     return notes;
   }
 
-  private static String separation(UnitInput input) {
+  private static String separation(UnitInput input, List<Integer> unbounded) {
+    List<String> terms = unbounded.stream().map(input.terms().covariates()::get).toList();
     return "The covariates predict some rows perfectly (separation), as when a level "
-        + (input.family() == Family.POISSON ? "has no events" : "is all yes or all no");
+        + (input.family() == Family.POISSON ? "has no events" : "is all yes or all no")
+        + (terms.isEmpty() ? "" : ": there is no finite coefficient for " + Phrases.few(terms));
   }
 
   private static List<Note> notes(

@@ -60,8 +60,9 @@ final class CellRules {
                         assertRefused(withMissing(strict, use), quoted(use.name()), use.place())));
   }
 
-  /** Whatever else a node makes of it. */
-  static Stream<Trial> missingCellIsNeverSilent(NodeCall call) {
+  /** Whatever else a node makes of it. Smoothing is turned off: filling in errors is its job. */
+  static Stream<Trial> missingCellIsNeverSilent(NodeCall given) {
+    NodeCall call = Edits.ifOffered(given, "smoothing", "none");
     List<String> usual = run(call).warnings();
     return uses(call)
         .map(
@@ -229,8 +230,9 @@ final class CellRules {
         && Arrays.stream(table.numbers(name)).anyMatch(value -> value % 1 > 0);
   }
 
+  /** A mean, a total, a percentile or a period's mean. */
   private static boolean hasUnit(Table estimates, int row) {
-    return List.of("mean", "total").contains(estimates.column("quantity").text(row));
+    return estimates.column("quantity").text(row).matches("mean|total|p?[0-9]+");
   }
 
   private static NodeCall scaled(NodeCall call, String name, double factor) {

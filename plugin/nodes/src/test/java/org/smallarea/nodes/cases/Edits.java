@@ -38,6 +38,10 @@ final class Edits {
     return new NodeCall(call.node(), call.settings(), tables);
   }
 
+  static NodeCall ifOffered(NodeCall call, String key, String value) {
+    return Declared.offers(call, key) ? call.option(key, value) : call;
+  }
+
   static NodeCall inTable(NodeCall call, InputPort port, UnaryOperator<Table> edit) {
     return call.input(port.name(), edit.apply(table(call, port)));
   }

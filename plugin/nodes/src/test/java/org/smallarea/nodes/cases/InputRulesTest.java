@@ -51,7 +51,7 @@ class InputRulesTest {
           Rule.of("ambiguous labels are shown", LabelRules::ambiguousSpellings),
           Rule.of("a stray area is named", LabelRules::strayAreaIsNamed),
           Rule.of("a stray area informs the fit", LabelRules::strayAreaInformsTheFit)
-              .except("fay-herriot", "its covariates come from the population"),
+              .except("fay-herriot space-time", "their covariates come from the population"),
           Rule.of("no area in common", LabelRules::noAreaInCommon),
           Rule.of("an unsampled area", LabelRules::unsampledArea),
           Rule.of("an unsampled level", LabelRules::unsampledLevel),
@@ -69,7 +69,7 @@ class InputRulesTest {
                   "gp-irt", "a group that answers all items alike is just at one end of the trait"),
           Rule.of("no convergence warns or fails", ModelRules::noConvergence)
               .except(
-                  "hglm gp-binomial gp-irt",
+                  "hglm gp-binomial gp-irt space-time",
                   "no option cuts the search short; Soundness checks those that fail by"
                       + " themselves"),
           Rule.of("a constant response is refused", ModelRules::constantResponse),
@@ -89,7 +89,9 @@ class InputRulesTest {
           Rule.of("too many categories", ModelRules::tooManyCategories),
           Rule.of("a removed column stops configuring", CellRules::removedColumn),
           Rule.of("an optional port is optional", RunRules::unconnectedPort)
-              .except("fay-herriot:population", "this case has its covariates there")
+              .except(
+                  "fay-herriot:population space-time:population",
+                  "these cases have their covariates there")
               .except("benchmark:targets", "the target option must then be set instead"),
           Rule.of("the same seed gives the same output", RunRules::repeatable),
           Rule.of("any number of threads", RunRules::anyThreadCount),
@@ -106,7 +108,7 @@ class InputRulesTest {
   private static List<DynamicNode> tests(Rule rule) {
     List<DynamicNode> tests = new ArrayList<>();
     List<String> broken = new ArrayList<>();
-    for (Node node : Catalog.nodes()) {
+    for (Node node : NodeCases.nodesToTry()) {
       String id = node.spec().id();
       List<NodeCall> calls = NodeCases.allOf(node);
       for (int form = 0; form < calls.size(); form++) {
@@ -120,8 +122,11 @@ class InputRulesTest {
         }
       }
     }
-    assertThat(tests).as("trials of: %s", rule.name()).isNotEmpty();
-    tests.add(dynamicTest("exemptions", () -> assertThat(rule.exemptPlaces()).isSubsetOf(broken)));
+    if (NodeCases.nodesToTry().size() == Catalog.nodes().size()) {
+      assertThat(tests).as("trials of: %s", rule.name()).isNotEmpty();
+      tests.add(
+          dynamicTest("exemptions", () -> assertThat(rule.exemptPlaces()).isSubsetOf(broken)));
+    }
     return tests;
   }
 }

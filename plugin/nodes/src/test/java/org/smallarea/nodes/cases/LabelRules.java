@@ -99,7 +99,9 @@ final class LabelRules {
         call, areas -> assertWarns(run(areas.withoutFirstAreaInSecond()), "\"Area 1\""), "area");
   }
 
-  static Stream<Trial> strayAreaInformsTheFit(NodeCall call) {
+  /** Size effects are turned off, since the area loses its size with its population. */
+  static Stream<Trial> strayAreaInformsTheFit(NodeCall given) {
+    NodeCall call = Edits.ifOffered(given, "size-effects", "false");
     return each(
             call,
             areas ->
@@ -125,14 +127,15 @@ final class LabelRules {
 
   static Stream<Trial> unsampledArea(NodeCall call) {
     return Trial.when(
-        Declared.takes(call, "sample") && Declared.takes(call, "population"),
+        (Declared.takes(call, "sample") || Declared.takes(call, "model"))
+            && Declared.takes(call, "population"),
         () -> {
           Table estimates = main(call);
           int last = estimates.rows() - 1;
           assertThat(estimates.numbers("n")[last]).isZero();
           assertThat(estimates.column("note").text(last)).startsWith("No sample");
           double[] errors = estimates.numbers("se");
-          if (Declared.isModel(call)) {
+          if (Declared.isModel(call) || Declared.takes(call, "model")) {
             Column quantity = estimates.column("quantity");
             Table others =
                 Edits.rowsWhere(

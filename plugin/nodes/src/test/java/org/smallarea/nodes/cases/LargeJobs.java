@@ -78,7 +78,19 @@ final class LargeJobs {
           new Job("rhat", "draws", 30_000, 3_600, sized(SMALL::withRowsPerArea)),
           new Job("poststratify", "rows", 70_000, 8_000, sized(SMALL::withRowsPerArea)),
           new Job("benchmark", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
-          new Job("evaluate", "areas", 250_000, 30_000, sized(SMALL::withAreas)));
+          new Job("evaluate", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
+          new Job("space-time", "areas", 200_000, 0, sized(SMALL::withAreas)),
+          new Job("ebp", "areas", 100_000, 12_000, sized(SMALL.withRowsPerArea(3)::withAreas)),
+          new Job(
+              "predict",
+              "areas",
+              300_000,
+              36_000,
+              (node, areas) -> PredictCases.forNewAreas(Catalog.find(node).orElseThrow(), areas)),
+          new Job("compare", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
+          new Job("publish", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
+          new Job("neighbours", "areas", 200_000, 20_000, sized(SMALL::withAreas)),
+          new Job("map", "areas", 200_000, 20_000, sized(SMALL::withAreas)));
 
   private LargeJobs() {}
 

@@ -40,9 +40,11 @@ final class ModelRules {
     return Edits.everywhere(call, "x1", x -> Edits.mapNumbers(x, formula).renamed(name));
   }
 
-  static Stream<Trial> zeroAreaVariance(NodeCall call) {
+  /** Under bayes no variance is zero. In space and time that is the default, so REML is chosen. */
+  static Stream<Trial> zeroAreaVariance(NodeCall given) {
+    NodeCall call = Declared.takes(given, "neighbours") ? given.option("method", "reml") : given;
     return Trial.when(
-        offers(call, "categorical"),
+        offers(call, "categorical") && !text(call, "method").equals("bayes"),
         () ->
             assertWarns(
                 run(Edits.inTable(call, firstPort(call), ModelRules::withLikeAreas)),
@@ -122,7 +124,7 @@ final class ModelRules {
   /** A model's errors are never zero, since it refuses a constant response. */
   static Stream<Trial> zeroError(NodeCall call) {
     return Trial.when(
-        Declared.gives(call, "estimates") && !isModel(call),
+        Declared.gives(call, "estimates") && !isModel(call) && !Declared.takes(call, "model"),
         () -> {
           NodeCall flat = call;
           for (String name : List.of("y", "prediction", "se")) {

@@ -6,6 +6,7 @@ import static org.smallarea.nodes.cases.Simulation.Outcome.YES_NO;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeCall;
 import org.smallarea.nodes.table.Table;
@@ -26,6 +27,12 @@ public final class NodeCases {
   private NodeCases(Node node, Size size, long seed) {
     this.node = node;
     this.data = new Simulation(size, seed);
+  }
+
+  /** Every node, or with {@code -Dsmallarea.nodes=hglm|ebp} those whose id matches. */
+  static List<Node> nodesToTry() {
+    String wanted = System.getProperty("smallarea.nodes", ".*");
+    return Catalog.nodes().stream().filter(node -> node.spec().id().matches(wanted)).toList();
   }
 
   /** The node's usual call, on small tables. */
@@ -68,7 +75,10 @@ public final class NodeCases {
               () ->
                   model(
                       data.survey(SUCCESSES),
-                      "response=y family=poisson exposure=trials method=bayes"));
+                      "response=y family=poisson exposure=trials method=bayes"),
+              () ->
+                  model(
+                      data.survey(AMOUNT), "response=y family=gamma method=bayes split-by=group"));
       case "gp-binomial" ->
           List.of(
               () -> model(data.survey(YES_NO), "response=y"),
@@ -93,10 +103,7 @@ public final class NodeCases {
       case "mixture-study" -> List.of(() -> units(1, "sample-sizes=20,40 replicates=20"));
       case "fay-herriot" ->
           List.of(
-              () ->
-                  covariates("area=area response=estimate se=se")
-                      .input("sample", data.estimates())
-                      .input("population", data.areaFacts()));
+              () -> areaModel("se=se"), () -> areaModel("se=se method=bayes transformation=log"));
       case "nested-error" ->
           List.of(
               () -> model(data.survey(AMOUNT), "response=y"),
@@ -133,6 +140,12 @@ public final class NodeCases {
     return covariates("area=area count=count " + options)
         .input("sample", survey)
         .input("population", data.census());
+  }
+
+  private NodeCall areaModel(String options) {
+    return covariates("area=area response=estimate " + options)
+        .input("sample", data.estimates())
+        .input("population", data.areaFacts());
   }
 
   private NodeCall counts(String options) {

@@ -76,7 +76,8 @@ class OddInputTest {
   @Test
   void aSampleSizeNearZeroGivesNoPooledVariance() {
     NodeCall call = edited("fay-herriot", "n", n -> Edits.numberAt(n, 2, Double.MIN_VALUE));
-    assertWarns(Outcomes.run(call.option("smoothing", "pooled")), "no pooled", "\"Area 3\"");
+    assertWarns(
+        Outcomes.run(call.option("smoothing", "pooled")), "no sampling variance", "\"Area 3\"");
   }
 
   @Test

@@ -18,19 +18,20 @@ import org.smallarea.nodes.run.NodeResult;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.table.Column;
 
-/** The rules on a population, which every node that has a sample beside it must treat alike. */
+/** The rules on a population, which every node that applies a model to one must treat alike. */
 final class PopulationRules {
   private PopulationRules() {}
 
   private static boolean predictsFrom(NodeCall call, String column) {
-    return Declared.takes(call, "sample")
+    return (Declared.takes(call, "model")
+            || (Declared.takes(call, "sample") && offers(call, "numeric")))
         && call.tables().containsKey(POPULATION)
-        && offers(call, "numeric")
         && Edits.table(call, POPULATION).schema().has(column);
   }
 
   private static boolean hasCovariateInBoth(NodeCall call) {
-    return predictsFrom(call, "x1") && Declared.portsWith(call, "x1").size() > 1;
+    return predictsFrom(call, "x1")
+        && (Declared.takes(call, "model") || Declared.portsWith(call, "x1").size() > 1);
   }
 
   private static NodeCall inPopulation(NodeCall call, String column, UnaryOperator<Column> edit) {
@@ -50,7 +51,11 @@ final class PopulationRules {
               "row " + rows);
           NodeResult far =
               inPopulation(call, "x1", x -> Edits.numberAt(x, rows - 1, 99)).run(ONE_THREAD, 4);
-          assertWarns(far, "\"x1\"", "to 99", "row " + rows);
+          if (hasCovariateInBoth(call)) {
+            assertWarns(far, "\"x1\"", "to 99", "row " + rows);
+          } else {
+            assertWarns(far, "\"x1\"", "is 99", "\"Area 9\"");
+          }
           assertWarns(
               run(inPopulation(call, "x1", x -> Edits.numberAt(x, rows - 1, -666_666_666))),
               "\"x1\"",
@@ -87,7 +92,9 @@ final class PopulationRules {
           NodeResult result = run(shares);
           Outcomes.assertSameNumbers(result.tables().get(0), Outcomes.main(expected));
           assertThat(result.warnings()).noneMatch(warning -> warning.contains("count"));
-          assertRefused(shares.option("target", "finite-population"), "larger than its population");
+          assertRefused(
+              shares.option("target", "finite-population"),
+              Declared.takes(call, "model") ? "less than one unit" : "larger than its population");
         });
   }
 
@@ -108,6 +115,8 @@ final class PopulationRules {
               run(offers(call, "target") ? cells.option("target", "model-mean") : cells),
               "counts as one unit",
               "(count)");
+          assertThat(run(call.option("count", "count")).warnings())
+              .noneMatch(warning -> warning.contains("as one unit"));
         });
   }
 

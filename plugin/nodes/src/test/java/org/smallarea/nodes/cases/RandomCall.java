@@ -1,5 +1,6 @@
 package org.smallarea.nodes.cases;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -22,6 +23,7 @@ import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.NumericColumn;
 import org.smallarea.nodes.table.Schema;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.TextColumn;
 
 /**
  * One of a node's valid calls at a random small size, with random options and up to three random
@@ -68,12 +70,27 @@ final class RandomCall {
             pick(List.of(2, 2, 3, 3, 4)),
             pick(List.of(1, 1, 1, 2, 3)));
     call = pick(NodeCases.allOf(node, size, seed));
+    call = Edits.inEveryTable(call, table -> SpareColumns.addedTo(table, random));
   }
 
   static NodeCall of(Node node, long seed) {
     RandomCall draw = new RandomCall(node, seed);
     draw.disconnectPorts();
+    if (draw.oneIn(3)) {
+      draw.turnEstimatesIntoShares();
+    }
     node.spec().options().forEach(draw::vary);
+    if (Declared.takes(draw.call, "estimates") && draw.oneIn(4)) {
+      draw.call =
+          Edits.inEveryTable(draw.call, RandomCall::inTwoGroups).option("split-by", "group");
+    }
+    if (draw.oneIn(2)) {
+      node.spec().options().forEach(draw::recommend);
+    }
+    node.spec().choosers().forEach(draw::chooseSpareColumns);
+    if (draw.oneIn(3)) {
+      draw.call = draw.call.withOptionalOutput();
+    }
     for (int edits = draw.random.nextInt(4); edits > 0; edits--) {
       draw.editTable();
     }
@@ -86,6 +103,54 @@ final class RandomCall {
         call = Edits.without(call, port);
       }
     }
+  }
+
+  private void turnEstimatesIntoShares() {
+    for (String name : List.of("estimate", "se", "lower", "upper", "margin")) {
+      call = Edits.everywhere(call, name, column -> Edits.mapNumbers(column, x -> x / 50));
+    }
+    call = Edits.everywhere(call, "variance", column -> Edits.mapNumbers(column, x -> x / 2500));
+  }
+
+  /** Boundaries stay as they are, since the groups share them. */
+  private static Table inTwoGroups(Table table) {
+    if (table.schema().has("geometry")) {
+      return table;
+    }
+    int[] twice = IntStream.range(0, 2 * table.rows()).toArray();
+    return table
+        .take(Arrays.stream(twice).map(row -> row / 2).toArray())
+        .with(
+            new TextColumn(
+                "group",
+                Arrays.stream(twice).map(row -> row % 2).toArray(),
+                List.of("Group 1", "Group 2")));
+  }
+
+  private <T> void recommend(Option<T> option) {
+    if (!option.recommended().equals(option.defaultValue())) {
+      call = call.option(option.key(), option.format(option.recommended()));
+    }
+  }
+
+  /** A column picked blindly is nearly always refused, which would leave the option untried. */
+  private void chooseSpareColumns(ColumnChooser<?> chooser) {
+    List<String> suited = SpareColumns.suiting(chooser.key());
+    if (offered(chooser).containsAll(suited) && oneIn(4)) {
+      call = call.option(chooser.key(), String.join(",", suited));
+      if (List.of("margin", "variance").contains(chooser.key())) {
+        call = call.option("se", "");
+      }
+    }
+  }
+
+  private List<String> offered(ColumnChooser<?> chooser) {
+    return chooser.source().ports().stream()
+        .filter(call.tables()::containsKey)
+        .flatMap(port -> Edits.table(call, port).schema().fields().stream())
+        .filter(field -> chooser.kind().accepts(field.type()))
+        .map(Schema.Field::name)
+        .toList();
   }
 
   private void vary(Option<?> option) {
@@ -117,16 +182,10 @@ final class RandomCall {
 
   private void varyColumns(ColumnChooser<?> chooser) {
     boolean required = chooser instanceof ColumnOption one && one.required();
-    List<String> offered =
-        chooser.source().ports().stream()
-            .filter(call.tables()::containsKey)
-            .flatMap(port -> Edits.table(call, port).schema().fields().stream())
-            .filter(field -> chooser.kind().accepts(field.type()))
-            .map(Schema.Field::name)
-            .toList();
+    List<String> offered = offered(chooser);
     if (!required && oneIn(6)) {
       call = call.option(chooser.key(), "");
-    } else if (!offered.isEmpty() && oneIn(required ? 25 : 10)) {
+    } else if (!offered.isEmpty() && oneIn(required ? 40 : 25)) {
       call = call.option(chooser.key(), pick(offered));
     }
   }

@@ -38,7 +38,9 @@ final class RunRules {
                 sorted(main(call))));
   }
 
-  static Stream<Trial> unconnectedPort(NodeCall call) {
+  /** A model's subgroups are the population's, so they go with it. */
+  static Stream<Trial> unconnectedPort(NodeCall given) {
+    NodeCall call = Declared.isModel(given) ? Edits.ifOffered(given, "split-by", "") : given;
     return Edits.ports(call).stream()
         .filter(InputPort::optional)
         .map(

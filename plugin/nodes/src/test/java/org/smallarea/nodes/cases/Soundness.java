@@ -49,7 +49,7 @@ final class Soundness {
     assertThat(result.report().summary()).doesNotContain("Infinity");
     assertThat(result.report().toJson()).startsWith("{");
     assertNoHiddenFailure(call, result);
-    for (OutputPort port : result.spec().outputs()) {
+    for (OutputPort port : call.configure().outputs()) {
       Table table = result.table(port.name());
       call.configure()
           .outputSchema(port)
@@ -65,6 +65,7 @@ final class Soundness {
 
   private static void assertNoHiddenFailure(NodeCall call, NodeResult result) {
     if (Declared.gives(call, "fit")
+        && result.table("fit").texts("name").contains("converged")
         && Tables.lookUp(result.table("fit"), "converged", "value") == 0) {
       assertThat(text(call, "if-not-converged")).isEqualTo("warn");
       assertThat(String.join(" ", result.warnings())).containsAnyOf("not converge", "not settled");
@@ -119,6 +120,7 @@ final class Soundness {
     return switch (call.node().spec().id()) {
       case "poststratify" -> !text(call, "draw").isEmpty();
       case "mixture" -> text(call, "standard-errors").equals("true");
+      case "ebp" -> !text(call, "replicates").equals("0");
       // It passes on what it is given.
       case "benchmark" -> false;
       default -> true;
@@ -130,6 +132,10 @@ final class Soundness {
       case "gp-binomial", "multinomial" -> true;
       case "gp-irt" -> !quantity.equals("trait");
       case "hglm" -> text(call, "family").equals("binomial");
+      case "predict" -> true;
+      case "ebp" -> quantity.equals("head-count");
+      case "fay-herriot", "space-time" ->
+          List.of("logit", "arcsine").contains(text(call, "transformation"));
       case "direct", "nested-error", "mixture" ->
           quantity.equals("share")
               || (quantity.equals("mean") && isYesNo(call) && text(call, "exposure").isEmpty());

@@ -1,5 +1,6 @@
 package org.smallarea.math.hglm.bayes;
 
+import java.util.List;
 import java.util.Optional;
 import org.smallarea.math.area.UnseenClusters;
 import org.smallarea.math.bayes.Clusters;
@@ -13,6 +14,8 @@ import org.smallarea.math.hglm.HglmFit.Search;
  * @param dispersion those of φ; the latter is NaN unless the response is Gaussian
  * @param shrinkage the mean weight of each area's own rows against the regression
  * @param search under separation the coefficients have a weak normal prior instead of the flat one
+ * @param unboundedCovariates the positions of those that would have no finite coefficient without
+ *     it
  * @param overdispersion as in {@link HglmFit}, for a binomial response without weights or clusters;
  *     else NaN
  * @param restricted whether there were too few rows to average, so that the fit is that of REML
@@ -24,6 +27,7 @@ public record BayesFit(
     double[] shrinkage,
     Optional<Clusters> clusters,
     Search search,
+    List<Integer> unboundedCovariates,
     double overdispersion,
     boolean restricted) {
 

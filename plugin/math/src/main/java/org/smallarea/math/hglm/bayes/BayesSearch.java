@@ -96,6 +96,7 @@ public final class BayesSearch {
         sums.shrinkage,
         weighting.clusters(),
         path.search(),
+        path.unboundedCovariates(trend),
         overdispersion,
         path.lacksFreedom());
   }

@@ -68,6 +68,7 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   private boolean converged = true;
   private int fits;
   private double largestRatio;
+  private List<Integer> unbounded = List.of();
 
   ModePath(Weighting weighting, SizeEffects sizes, boolean trend, RunContext context) {
     this.weighting = weighting;
@@ -88,6 +89,7 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
     double[] origin = state.beta.clone();
     newton.minimise(mode);
     if (newton.separated()) {
+      unbounded = Identification.unbounded(sample, Information.expected(state).covariance());
       state.ridge = 1 / (PRIOR_SPREAD * PRIOR_SPREAD);
       state.moveTo(origin, new double[sample.areas]);
       newton = new Newton(TOLERANCE);
@@ -213,6 +215,12 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   /** Whether a Gaussian response has too few rows for φ to have a posterior mean. */
   boolean lacksFreedom() {
     return sample.family == Family.GAUSSIAN && freedom() <= 2;
+  }
+
+  /** The design's covariates that only the prior keeps finite. A size trend is not one of them. */
+  List<Integer> unboundedCovariates(boolean trend) {
+    int ofTrend = trend ? sample.x.length - 2 : Integer.MAX_VALUE;
+    return unbounded.stream().filter(j -> j != ofTrend).map(j -> j > ofTrend ? j - 1 : j).toList();
   }
 
   Search search() {

@@ -63,7 +63,7 @@ public final class Identification {
   }
 
   /** Under separation, the positions of the covariates whose coefficients have no finite value. */
-  static List<Integer> unbounded(SortedSample sample, Covariance covariance) {
+  public static List<Integer> unbounded(SortedSample sample, Covariance covariance) {
     return IntStream.range(1, sample.terms)
         .filter(k -> range(sample, k) * Math.sqrt(covariance.matrix()[k][k]) > UNBOUNDED)
         .mapToObj(k -> k - 1)
