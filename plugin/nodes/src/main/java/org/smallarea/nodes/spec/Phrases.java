@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.smallarea.nodes.table.NumberColumn;
 
 /** Pieces of messages, worded alike in every node and in every locale. */
@@ -54,7 +53,12 @@ public final class Phrases {
   }
 
   public static String grouped(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    // Refusals are worded before it is known that they are needed, and a formatter is slow.
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** A number in full, for quoting the user's own value. */
