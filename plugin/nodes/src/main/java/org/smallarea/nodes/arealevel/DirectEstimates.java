@@ -42,6 +42,8 @@ public record DirectEstimates(
   /** Other programs write a zero error as rounding noise, which would pass for great precision. */
   private static final double ROUNDING_NOISE = 1e-12;
 
+  private static final List<String> COLUMNS_OF_MODELS = List.of("gamma", "vs_all", "direct");
+
   /** The sample's rows of the chosen quantity that name their area, and their period if any. */
   static QuantityRows rowsOf(NodeRun run, Optional<String> period) {
     UsedRows all = UsedRows.all(run, SAMPLE);
@@ -84,6 +86,7 @@ public record DirectEstimates(
     }
     double[] respondents = sizes(rows, SampleColumns.respondents(run.configuration()));
     warnIfModelled(run, values, respondents);
+    warnOfNoEvents(run, rows, values);
     return new DirectEstimates(
         rows,
         sample.quantity(),
@@ -97,13 +100,13 @@ public record DirectEstimates(
             && Arrays.stream(values).noneMatch(value -> value < 0 || value > 1));
   }
 
-  /** Only a model gives a weight gamma, or an estimate for an area with no sample. */
+  /** Only a model gives an estimate for an area with no sample. */
   private static void warnIfModelled(NodeRun run, double[] values, double[] respondents) {
     if (!SampleColumns.isEstimatesTable(run.configuration())
         || !run.column(RESPONSE).equals("estimate")) {
       return;
     }
-    if (run.configuration().schema(SAMPLE).orElseThrow().has("gamma")
+    if (COLUMNS_OF_MODELS.stream().anyMatch(run.configuration().schema(SAMPLE).orElseThrow()::has)
         || IntStream.range(0, values.length)
             .anyMatch(i -> respondents[i] == 0 && !Double.isNaN(values[i]))) {
       run.warn(
@@ -111,6 +114,21 @@ public record DirectEstimates(
           The sample table seems to hold the estimates of another model. This node takes the areas' \
           errors as independent, which those of a model are not, so its intervals will be too \
           narrow. Give it direct estimates instead.\
+          """);
+    }
+  }
+
+  /** A register's rates have no sampling units, so no pooling can give a zero a variance. */
+  private static void warnOfNoEvents(NodeRun run, UsedRows rows, double[] values) {
+    if (run.configuration().schema(SAMPLE).orElseThrow().has("exposure")
+        && rows.has("psus")
+        && IntStream.range(0, values.length).allMatch(rows.column("psus")::isMissing)
+        && Arrays.stream(values).anyMatch(value -> value == 0)) {
+      run.warn(
+          """
+          A rate of zero from a count of events has no variance, and leaving it out biases the \
+          estimates upwards. Do not smooth such rates by their numbers of rows. Model the \
+          events with the Hierarchical GLM (hglm) and its family poisson instead.\
           """);
     }
   }

@@ -36,11 +36,17 @@ public final class SampleColumns {
 
   /** The number of independent draws that a variance rests on. */
   static Optional<String> draws(Configuration configuration) {
-    boolean clusters =
-        configuration.get(SAMPLE_SIZE).isEmpty()
-            && isEstimatesTable(configuration)
-            && isNumeric(schema(configuration), "psus");
-    return clusters ? Optional.of("psus") : respondents(configuration);
+    Schema schema = schema(configuration);
+    if (configuration.get(SAMPLE_SIZE).isPresent() || !isEstimatesTable(configuration)) {
+      return respondents(configuration);
+    }
+    if (isNumeric(schema, "psus")) {
+      return Optional.of("psus");
+    }
+    // A register's rates have no psus, and a file reader takes an empty column for text.
+    return schema.has("psus") && schema.has("exposure")
+        ? Optional.empty()
+        : respondents(configuration);
   }
 
   /**

@@ -57,7 +57,7 @@ public final class BenchmarkNode implements Node {
               "coherence",
               "consistency",
               "control total")
-          .inputs(EstimatesInput.PORT, POPULATION, TARGETS)
+          .inputs(BenchmarkOptions.ESTIMATES, POPULATION, TARGETS)
           .options(AREA, COUNT, EstimatesInput.QUANTITY, AGGREGATION, SPLIT_BY)
           .options(TARGET, GROUP, METHOD, SharedOptions.MISSING)
           .distinct(AREA, COUNT, SPLIT_BY)

@@ -59,6 +59,9 @@ final class BenchmarkOptions {
     SUM
   }
 
+  /** In a user's own table, a column called people may hold anything. */
+  static final InputPort ESTIMATES = EstimatesInput.portWith(ColumnKind.RESPONSE, "people");
+
   static final InputPort POPULATION =
       SharedPorts.POPULATION
           .asRequired()
@@ -92,7 +95,7 @@ final class BenchmarkOptions {
 
   static final ColumnOption SPLIT_BY =
       EstimatesInput.SPLIT_BY
-          .from(ColumnSource.in(EstimatesInput.PORT, POPULATION, TARGETS))
+          .from(ColumnSource.in(ESTIMATES, POPULATION, TARGETS))
           .describedAs(
               """
               For estimates with a row per area and subgroup, such as an age group: the column \

@@ -1,6 +1,7 @@
 package org.smallarea.nodes.benchmark;
 
 import static org.smallarea.nodes.benchmark.BenchmarkOptions.COUNT;
+import static org.smallarea.nodes.benchmark.BenchmarkOptions.ESTIMATES;
 import static org.smallarea.nodes.benchmark.BenchmarkOptions.GROUP;
 import static org.smallarea.nodes.benchmark.BenchmarkOptions.SPLIT_BY;
 import static org.smallarea.nodes.spec.Phrases.few;
@@ -9,6 +10,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import org.smallarea.nodes.estimates.Pairing;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.table.NumericColumn;
 
 /** The population's units, which are its areas or their subgroups, with their sizes and groups. */
 final class BenchmarkPopulation {
@@ -34,6 +37,9 @@ final class BenchmarkPopulation {
       return given.map(GivenRow::estimate).orElse(Double.NaN);
     }
   }
+
+  /** Weights that differ by less than this factor move a mean by too little to matter. */
+  private static final double LIKE_WEIGHTS = 1.01;
 
   private final NodeRun run;
   private final PopulationScan scan;
@@ -125,8 +131,32 @@ final class BenchmarkPopulation {
     return members;
   }
 
+  /** A poverty map's means are over people, whose households the population's rows may count. */
+  private void checkPeople(List<Member> members) {
+    if (!(run.table(ESTIMATES).find("people").orElse(null) instanceof NumericColumn people)) {
+      return;
+    }
+    DoubleSummaryStatistics perUnit =
+        members.stream()
+            .filter(member -> !Double.isNaN(member.estimate()))
+            .mapToDouble(
+                member -> people.number(member.given().orElseThrow().tableRow()) / member.size())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (perUnit.getCount() > 1 && perUnit.getMax() > LIKE_WEIGHTS * perUnit.getMin()) {
+      run.warn(
+          """
+          The areas are weighted by the population's counts, which are not in proportion to \
+          the column "people" of the estimates. If the target is for people, choose a column \
+          that counts people for %s.\
+          """
+              .formatted(COUNT.about().phrase()));
+    }
+  }
+
   /** Warns of counts that would weight the areas wrongly. */
   void checkCounts(List<Member> members) {
+    checkPeople(members);
     double[] sampled = new double[sizes.length];
     Arrays.fill(sampled, Double.NaN);
     members.forEach(

@@ -33,7 +33,7 @@ final class BenchmarkRun {
 
   BenchmarkRun(NodeRun run) {
     this.run = run;
-    parts = EstimatesInput.ofOneQuantity(run, EstimatesInput.PORT);
+    parts = EstimatesInput.ofOneQuantity(run, BenchmarkOptions.ESTIMATES);
     aggregation = aggregation(run, parts.get(0));
     population = new BenchmarkPopulation(run);
   }

@@ -13,6 +13,7 @@ import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.Column;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.WholeColumn;
 
 /** The comparison node's output. */
 final class CompareTables {
@@ -52,6 +53,6 @@ final class CompareTables {
 
   private static Column ranks(
       String name, List<ComparedArea> areas, ToDoubleFunction<ComparedArea> rank) {
-    return RowLabels.whole(name, ColumnType.LONG, areas.stream().mapToDouble(rank));
+    return WholeColumn.rounded(name, ColumnType.LONG, areas.stream().mapToDouble(rank));
   }
 }

@@ -48,14 +48,12 @@ final class DirectTables {
                   "psus",
                   """
                   The number of primary sampling units in which the area has rows. Not with \
-                  replicate weights, which hide them.\
+                  replicate weights, which hide them. It is missing for a rate with no sample design, \
+                  whose rows were not drawn.\
                   """),
               configuration -> !ReplicateOptions.areChosen(configuration),
               (found, entry) ->
-                  found
-                      .psus()
-                      .map(psus -> psus.count(entry.domain()))
-                      .orElse((int) entry.row().n())),
+                  found.psus().map(psus -> (double) psus.count(entry.domain())).orElse(Double.NaN)),
           new OwnColumn(
               whole("df", "With Korn-Graubard intervals: the area's PSUs less its strata."),
               configuration ->
@@ -159,7 +157,7 @@ final class DirectTables {
     DoubleStream cells =
         entries.stream().mapToDouble(entry -> own.cell().applyAsDouble(findings, entry));
     return own.declared().type().apply(run.configuration()) == ColumnType.LONG
-        ? WholeColumn.of(name, ColumnType.LONG, cells.mapToLong(Math::round).toArray())
+        ? WholeColumn.rounded(name, ColumnType.LONG, cells)
         : new NumberColumn(name, cells.toArray());
   }
 

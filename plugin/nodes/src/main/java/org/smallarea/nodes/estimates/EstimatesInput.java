@@ -78,10 +78,15 @@ public final class EstimatesInput {
 
   /** The port, for a node that also reads these numeric columns if they are there. */
   public static InputPort portWith(String... numeric) {
+    return portWith(ColumnKind.NUMERIC, numeric);
+  }
+
+  /** Likewise for columns of another kind. */
+  public static InputPort portWith(ColumnKind kind, String... columns) {
     return PORT.withColumns(
         Stream.concat(
                 PORT.fixedColumns().stream(),
-                Stream.of(numeric).map(name -> new ColumnUse(name, ColumnKind.NUMERIC, false)))
+                Stream.of(columns).map(name -> new ColumnUse(name, kind, false)))
             .toArray(ColumnUse[]::new));
   }
 

@@ -4,13 +4,9 @@ import static org.smallarea.nodes.estimates.EstimatesInput.SPLIT_BY;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.ColumnUse;
@@ -19,12 +15,9 @@ import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
-import org.smallarea.nodes.table.Column;
-import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Schema;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.table.TableBuilder;
-import org.smallarea.nodes.table.WholeColumn;
 
 /** The columns by which an output names rows of the estimates: area, quantity and subgroup. */
 public final class RowLabels {
@@ -104,15 +97,6 @@ public final class RowLabels {
     return run.get(SPLIT_BY)
         .map(name -> table.with(run.table(estimates).column(name).take(tableRows(records, row))))
         .orElse(table);
-  }
-
-  /** A column of whole numbers or of flags, from values that are NaN where they are missing. */
-  public static Column whole(String name, ColumnType type, DoubleStream cells) {
-    double[] values = cells.toArray();
-    BitSet missing = new BitSet();
-    IntStream.range(0, values.length).filter(i -> Double.isNaN(values[i])).forEach(missing::set);
-    return new WholeColumn(
-        name, type, Arrays.stream(values).mapToLong(Math::round).toArray(), missing);
   }
 
   private static <R> int[] tableRows(List<R> records, Function<R, GivenRow> row) {

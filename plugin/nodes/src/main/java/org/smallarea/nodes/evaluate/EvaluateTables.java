@@ -18,6 +18,7 @@ import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.WholeColumn;
 
 /** The evaluation node's outputs. */
 final class EvaluateTables {
@@ -134,7 +135,7 @@ final class EvaluateTables {
             .number("reference_se", PairedArea::referenceSe)
             .number("difference", PairedArea::difference)
             .number("z", area -> area.z(against))
-            .column(RowLabels.whole("covered", ColumnType.BOOLEAN, covered))
+            .column(WholeColumn.rounded("covered", ColumnType.BOOLEAN, covered))
             .build();
     return RowLabels.withSubgroup(run, PORT, table, areas, PairedArea::given);
   }

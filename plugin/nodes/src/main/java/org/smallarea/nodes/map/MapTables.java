@@ -15,6 +15,7 @@ import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.NumberColumn;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.WholeColumn;
 import org.smallarea.nodes.view.MapView.LegendKey;
 
 /** The table of {@link MapNode}. */
@@ -73,13 +74,13 @@ final class MapTables {
             .number("estimate", cell -> cell.map.placed().estimates()[cell.area])
             .number("cv", cell -> cell.map.placed().cv()[cell.area])
             .column(
-                RowLabels.whole(
+                WholeColumn.rounded(
                     "class", ColumnType.LONG, drawn(cells, cell -> cell.position() + 1)))
             .column(numbers("class_lower", cells, cell -> cell.classes().lower(cell.position())))
             .column(numbers("class_upper", cells, cell -> cell.classes().upper(cell.position())))
             .text("colour", cell -> cell.isDrawn() ? colour(cell) : "")
             .column(
-                RowLabels.whole(
+                WholeColumn.rounded(
                     "reliable",
                     ColumnType.BOOLEAN,
                     drawn(cells, cell -> cell.map.placed().unreliable().get(cell.area) ? 0 : 1)))

@@ -11,6 +11,7 @@ import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.ColumnType;
 import org.smallarea.nodes.table.Table;
+import org.smallarea.nodes.table.WholeColumn;
 
 /** The publication node's output. */
 final class PublishTables {
@@ -37,7 +38,7 @@ final class PublishTables {
     Table table =
         RowLabels.table(run, ESTIMATES, rows, PublishedRow::given)
             .column(
-                RowLabels.whole(
+                WholeColumn.rounded(
                     "n", ColumnType.LONG, rows.stream().mapToDouble(row -> row.given().n())))
             .number("estimate", PublishedRow::estimate)
             .number("lower", PublishedRow::lower)

@@ -34,6 +34,16 @@ public record NodeCall(Node node, Settings settings, Map<InputPort, Table> table
     return new NodeCall(node, settings.withText(option, text), tables);
   }
 
+  /** From {@code key=value} pairs with spaces between them. */
+  public NodeCall options(String pairs) {
+    NodeCall call = this;
+    for (String pair : pairs.strip().split(" +", -1)) {
+      int sign = pair.indexOf('=');
+      call = call.option(pair.substring(0, sign), pair.substring(sign + 1));
+    }
+    return call;
+  }
+
   /** Asks for the output that is off by default. */
   public NodeCall withOptionalOutput() {
     return new NodeCall(node, settings.givingOptionalOutput(true), tables);

@@ -1,6 +1,9 @@
 package org.smallarea.nodes.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Integers, longs, or booleans as 0 and 1. Longs are kept exactly, since they often are codes. */
 public record WholeColumn(String name, ColumnType type, long[] values, BitSet missing)
@@ -15,6 +18,15 @@ public record WholeColumn(String name, ColumnType type, long[] values, BitSet mi
   /** A column with no missing cell. */
   public static WholeColumn of(String name, ColumnType type, long[] values) {
     return new WholeColumn(name, type, values, new BitSet());
+  }
+
+  /** From values that are NaN where they are missing. */
+  public static WholeColumn rounded(String name, ColumnType type, DoubleStream cells) {
+    double[] values = cells.toArray();
+    BitSet missing = new BitSet();
+    IntStream.range(0, values.length).filter(i -> Double.isNaN(values[i])).forEach(missing::set);
+    return new WholeColumn(
+        name, type, Arrays.stream(values).mapToLong(Math::round).toArray(), missing);
   }
 
   @Override

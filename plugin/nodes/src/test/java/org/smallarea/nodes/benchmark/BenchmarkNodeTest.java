@@ -291,4 +291,16 @@ class BenchmarkNodeTest {
         call.option("method", "variance-weighted"), "adjustment", 0, 48 / 34.0, 100 / 34.0);
     assertWarns(call.run(), "sampled in full were moved", "1 area");
   }
+
+  @Test
+  void warnsWhereTheEstimatesAreForPeopleAndTheCountsForHouseholds() {
+    NodeCall call = CALL.option("target", "19");
+    NodeCall alike = call.input("estimates", ESTIMATES.with(Tables.numbers("people", 30, 90, 120)));
+    NodeCall unlike = call.input("estimates", ESTIMATES.with(Tables.numbers("people", 50, 90, 80)));
+    NodeCall words = call.input("estimates", ESTIMATES.with(Tables.texts("people", "a", "b", "c")));
+
+    assertWarns(unlike.run(), "\"people\"");
+    assertThat(alike.run().warnings()).isEqualTo(call.run().warnings());
+    assertThat(words.run().warnings()).isEqualTo(call.run().warnings());
+  }
 }

@@ -2,7 +2,9 @@ package org.smallarea.nodes.fayherriot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.smallarea.nodes.Checks.assertClose;
+import static org.smallarea.nodes.Checks.assertRefused;
 import static org.smallarea.nodes.Checks.assertWarns;
 import static org.smallarea.nodes.Tables.lookUp;
 
@@ -169,5 +171,54 @@ class FayHerriotBayesTest {
     }
 
     assertThat(hits / (double) (areas * replicates)).isBetween(0.93, 0.97);
+  }
+
+  /** Counties of 4 age groups, each twice as large as the last. The first has these deaths. */
+  private static NodeCall registerRates(double deathsInFirst) {
+    double[] years = IntStream.range(0, 40).mapToDouble(row -> 300 << (row / 4)).toArray();
+    double[] deaths = new double[years.length];
+    Arrays.setAll(deaths, row -> row < 4 ? deathsInFirst : years[row] / 300 * (2 + row / 4 % 3));
+    Table register =
+        Table.of(
+            Tables.numbers(
+                "area", IntStream.range(0, 40).mapToDouble(row -> Math.floorDiv(row, 4)).toArray()),
+            Tables.numbers("deaths", deaths),
+            Tables.numbers("years", years));
+    Table direct =
+        NodeCall.of(new DirectNode())
+            .input("sample", register)
+            .options("area=area response=deaths exposure=years")
+            .run()
+            .table("estimates");
+    return NodeCall.of(new FayHerriotNode())
+        .input("sample", direct)
+        .options("area=area response=estimate se=se method=bayes");
+  }
+
+  @Test
+  void thePoissonVariancesOfARegisterAreNotPooledOverItsRows() {
+    NodeCall call = registerRates(3);
+
+    // The largest county has 4,096 deaths in 614,400 years, and so needs next to no help.
+    assertThat(errors(call)[9]).isCloseTo(64 / 614_400.0, withinPercentage(1));
+    assertClose(errors(call), errors(call.option("smoothing", "none")), 0);
+    assertRefused(call.option("smoothing", "pooled"), "nothing to pool");
+    Table reread =
+        call.tables()
+            .get(AreaLevelOptions.SAMPLE)
+            .with(Tables.texts("psus", Collections.nCopies(10, "").toArray(String[]::new)));
+    assertClose(errors(call.input("sample", reread)), errors(call), 0);
+    assertWarns(registerRates(0).run(), "rate of zero", "poisson");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gamma", "vs_all", "direct"})
+  void noticesTheOutputOfAnotherModel(String column) {
+    NodeCall call = registerRates(3);
+    Table direct = call.tables().get(AreaLevelOptions.SAMPLE);
+    Table modelled = direct.with(Tables.numbers(column, new double[direct.rows()]));
+
+    assertWarns(call.input("sample", modelled).run(), "another model");
+    assertThat(call.run().warnings()).noneMatch(warning -> warning.contains("another model"));
   }
 }
