@@ -74,9 +74,22 @@ final class AreaCensus {
     positionSquares += weight * (position - origin) * (position - origin);
   }
 
-  void addTerms(double position, double weight, SparseDesign design, int row) {
-    design.addRow(row, weight, termSums);
-    design.addRow(row, weight * (position - origin), termPositionSums);
+  /** Both sums in one loop over plain arrays: this is most of the time of a pass. */
+  void addTerms(double position, double weight, double[][] numeric, int[][] indicators, int row) {
+    double moment = weight * (position - origin);
+    termSums[0] += weight;
+    termPositionSums[0] += moment;
+    for (int j = 0; j < numeric.length; j++) {
+      double value = numeric[j][row];
+      termSums[j + 1] += weight * value;
+      termPositionSums[j + 1] += moment * value;
+    }
+    for (int[] term : indicators) {
+      if (term[row] != SparseDesign.NONE) {
+        termSums[term[row]] += weight;
+        termPositionSums[term[row]] += moment;
+      }
+    }
   }
 
   void addTerms(double position, double weight, double[] terms) {

@@ -46,6 +46,8 @@ public final class Census {
     SparseDesign design = fit.terms().centred(rows);
     double[] predictors = design.times(fit.model().coefficients());
     Vectors.addScaled(unitSums, 1, CentredTerms.sums(design, count), 0, unitSums.length);
+    double[][] numeric = design.numeric().toArray(double[][]::new);
+    int[][] indicators = design.indicators().toArray(int[][]::new);
     IntStream.Builder held = IntStream.builder();
     for (int row = 0; row < predictors.length; row++) {
       double weight = count[row] * size[row];
@@ -64,7 +66,7 @@ public final class Census {
         weight *= kept;
         held.add(row);
       }
-      sums.addTerms(position, weight, design, row);
+      sums.addTerms(position, weight, numeric, indicators, row);
     }
     return held.build().toArray();
   }
