@@ -50,23 +50,14 @@ public record TextTable(String name, List<String> columns, List<List<String>> ro
 
   /**
    * Fails unless this is the earlier table, apart from columns added after its own, names added to
-   * a table of names and values, and the wording of notes.
+   * a table of names and values, the number of iterations, and the wording of notes.
    */
   public void requireExtends(TextTable earlier) {
     Failure.unless(
         Collections.indexOfSubList(columns, earlier.columns) == 0,
         name + " has the columns " + columns + ", which do not start with " + earlier.columns);
-    TextTable kept = this;
-    if (earlier.columns.equals(List.of("name", "value"))) {
-      List<String> names = earlier.rows.stream().map(row -> row.get(0)).toList();
-      kept =
-          new TextTable(
-              name, columns, rows.stream().filter(row -> names.contains(row.get(0))).toList());
-    }
-    List<String> compared =
-        earlier.columns.stream().filter(column -> !column.equals("note")).toList();
     requireSame(
-        List.of(earlier.select(compared)), List.of(kept.select(compared)), "executed again");
+        List.of(earlier.promisedBy(earlier)), List.of(promisedBy(earlier)), "executed again");
   }
 
   /** Just these columns. */
@@ -74,6 +65,20 @@ public record TextTable(String name, List<String> columns, List<List<String>> ro
     List<Integer> indices = chosen.stream().map(columns::indexOf).toList();
     return new TextTable(
         name, chosen, rows.stream().map(row -> indices.stream().map(row::get).toList()).toList());
+  }
+
+  private TextTable promisedBy(TextTable earlier) {
+    if (!earlier.columns.equals(List.of("name", "value"))) {
+      return select(earlier.columns.stream().filter(column -> !column.equals("note")).toList());
+    }
+    List<String> names =
+        earlier.rows.stream()
+            .map(row -> row.get(0))
+            .filter(each -> !each.equals("iterations"))
+            .toList();
+    return new TextTable(
+            name, columns, rows.stream().filter(row -> names.contains(row.get(0))).toList())
+        .select(earlier.columns);
   }
 
   private static TextTable read(String name, Path file) throws IOException {

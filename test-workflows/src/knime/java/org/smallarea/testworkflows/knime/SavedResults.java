@@ -15,9 +15,9 @@ import org.smallarea.testworkflows.TextTable;
 
 /**
  * What a node must give when a workflow of an earlier release is executed again. A later release
- * may add columns after the stored ones, add rows to a table of names and values, and reword a
- * note. Where it has corrected a node's numbers, the case {@code corrected-RELEASE-NODE} has the
- * same inputs and options, and its outputs count in place of the stored ones.
+ * may differ only as {@link TextTable#requireExtends} allows. Where it has corrected a node's
+ * numbers, the case {@code corrected-RELEASE-NODE} has the same inputs and options, and its outputs
+ * count in place of the stored ones.
  *
  * @param stored the tables of each of our nodes as that release gave them, by the node's name
  */
