@@ -1,6 +1,6 @@
 package org.smallarea.math.area;
 
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /**
  * What an interval leaves out on each side.
@@ -12,6 +12,6 @@ public record Tails(double probability, double z) {
     if (!(confidence > 0 && confidence < 1)) {
       throw new IllegalArgumentException("confidence must be between 0 and 1: " + confidence);
     }
-    return new Tails((1 - confidence) / 2, Math.sqrt(2) * Erf.erfInv(confidence));
+    return new Tails((1 - confidence) / 2, StandardNormal.criticalValue(confidence));
   }
 }

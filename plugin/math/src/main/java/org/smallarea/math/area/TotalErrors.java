@@ -1,6 +1,7 @@
 package org.smallarea.math.area;
 
 import java.util.Arrays;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * A model's uncertainty about the expected totals of the unseen units, Σ MR over pieces. It leaves
@@ -17,8 +18,7 @@ public record TotalErrors(double[] ofUnit, double[] withWhole, double[] ofWhole,
   public static TotalErrors ofAreas(FiniteTarget target, double[] meanVariances) {
     double[] ofUnit = new double[meanVariances.length];
     Arrays.setAll(ofUnit, area -> target.unseen(area) * target.unseen(area) * meanVariances[area]);
-    double[] unknown = new double[ofUnit.length];
-    Arrays.fill(unknown, Double.NaN);
+    double[] unknown = Vectors.filled(ofUnit.length, Double.NaN);
     return new TotalErrors(ofUnit, unknown, new double[] {Double.NaN}, Double.NaN);
   }
 }

@@ -30,9 +30,7 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
   private static final int MANY_LEVELS = 64;
 
   public static AreaDesign withIntercept(List<double[]> numeric, SparseRows shares) {
-    double[] ones = new double[shares.rows()];
-    Arrays.fill(ones, 1);
-    return new AreaDesign(numeric, shares).after(ones);
+    return new AreaDesign(numeric, shares).after(Vectors.filled(shares.rows(), 1));
   }
 
   public static AreaDesign of(Design design) {
@@ -209,8 +207,6 @@ public record AreaDesign(List<double[]> dense, SparseRows shares) {
 
   /** The lower triangle of XᵀX. */
   public double[][] gram(RunContext context) {
-    double[] ones = new double[rows()];
-    Arrays.fill(ones, 1);
-    return gram(ones, context);
+    return gram(Vectors.filled(rows(), 1), context);
   }
 }

@@ -45,8 +45,7 @@ public record Residuals(double[] units, double[] totals, double squares, double 
       totals[row] *= Math.sqrt(exposure[row]);
       scale += exposure[row] * (rates[row] - mean) * (rates[row] - mean);
     }
-    double[] units = new double[totals.length];
-    Arrays.fill(units, 1);
+    double[] units = Vectors.filled(totals.length, 1);
     return new Residuals(units, totals, Vectors.dot(totals, totals), scale);
   }
 

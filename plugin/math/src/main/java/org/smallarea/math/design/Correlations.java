@@ -6,6 +6,7 @@ import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Collinearity;
 import org.smallarea.math.numerics.Standardizer;
+import org.smallarea.math.numerics.Vectors;
 
 /** The correlations of a sparse design's covariates, from sums and counts by level. */
 final class Correlations {
@@ -62,8 +63,7 @@ final class Correlations {
   /** An indicator with the share p has the variance p(1 − p). */
   private static void scale(double[][] lower, int first, double rows) {
     double[] share = new double[lower.length];
-    double[] factor = new double[lower.length];
-    Arrays.fill(factor, 1);
+    double[] factor = Vectors.filled(lower.length, 1);
     for (int j = first; j < lower.length; j++) {
       share[j] = lower[j][j] / rows;
       factor[j] = share[j] > 0 && share[j] < 1 ? 1 / Math.sqrt(share[j] * (1 - share[j])) : 0;

@@ -1,7 +1,6 @@
 package org.smallarea.math.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
@@ -32,8 +31,7 @@ public record SparseDesign(int rows, int terms, List<double[]> numeric, List<int
 
   /** Xβ. */
   public double[] times(double[] coefficients) {
-    double[] result = new double[rows];
-    Arrays.fill(result, coefficients[0]);
+    double[] result = Vectors.filled(rows, coefficients[0]);
     for (int j = 0; j < numeric.size(); j++) {
       double[] column = numeric.get(j);
       double slope = coefficients[j + 1];

@@ -6,6 +6,7 @@ import org.smallarea.math.Design;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.eblup.nested.NestedErrorFit;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * A fitted nested error model (Battese, Harter and Fuller, 1988): unit j of area i has the response
@@ -49,8 +50,7 @@ public final class NestedError {
    * @param fitted each one's number in the fit, or {@link #UNSAMPLED}
    */
   public List<Prediction> predictModelMeans(Design means, int[] fitted, RunContext context) {
-    double[] unbounded = new double[fitted.length];
-    Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
+    double[] unbounded = Vectors.filled(fitted.length, Double.POSITIVE_INFINITY);
     return predictFiniteMeans(means, fitted, unbounded, context);
   }
 

@@ -1,8 +1,16 @@
 package org.smallarea.math.numerics;
 
+import java.util.Arrays;
+
 /** Loops over plain arrays, which EJML offers only for whole matrices. */
 public final class Vectors {
   private Vectors() {}
+
+  public static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
 
   public static double dot(double[] a, double[] b) {
     return dot(a, b, 0, a.length);

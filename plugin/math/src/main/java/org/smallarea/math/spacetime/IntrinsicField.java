@@ -1,8 +1,8 @@
 package org.smallarea.math.spacetime;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.sparse.EliminationOrder;
 import org.smallarea.math.numerics.sparse.SparseCholesky;
 
@@ -38,8 +38,7 @@ final class IntrinsicField implements SpatialField {
       anchors[graph.component(area)] = area;
       sizes[graph.component(area)]++;
     }
-    scales = new double[graph.components()];
-    Arrays.fill(scales, 1);
+    scales = Vectors.filled(graph.components(), 1);
     double[] nothing = new double[graph.areas()];
     double[] unscaled = new Constrained(nothing, 0, context).variances(context);
     for (int area = 0; area < unscaled.length; area++) {

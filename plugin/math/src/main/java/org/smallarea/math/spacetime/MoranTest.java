@@ -2,7 +2,7 @@ package org.smallarea.math.spacetime;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /**
  * Moran's I with row-standardised links, and its one-sided p-value under randomisation. Both are
@@ -53,6 +53,7 @@ public record MoranTest(double statistic, double p) {
       return new MoranTest(Double.NaN, Double.NaN);
     }
     double statistic = products / squares;
-    return new MoranTest(statistic, Erf.erfc((statistic - expected) / Math.sqrt(2 * variance)) / 2);
+    return new MoranTest(
+        statistic, StandardNormal.above((statistic - expected) / Math.sqrt(variance)));
   }
 }

@@ -1,8 +1,8 @@
 package org.smallarea.math.spacetime;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.sparse.TooMuchFillException;
 
 /** A panel with a structure, prepared for fitting. Immutable. */
@@ -84,8 +84,7 @@ public final class SpaceTimeModel {
             new Structure(
                 Structure.Spatial.NONE, structure.temporal(), structure.samplingCorrelation()),
             Optional.empty());
-    double[] start = new double[plain.structure.parameters().size()];
-    Arrays.fill(start, 0.5);
+    double[] start = Vectors.filled(plain.structure.parameters().size(), 0.5);
     BoxMaximum best = plain.restrictedMaximum(start, 0.2, 1e-4, context);
     return MoranTest.of(plain.at(best.point(), context).areaScores(), graph);
   }

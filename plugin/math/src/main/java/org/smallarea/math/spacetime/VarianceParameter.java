@@ -1,6 +1,6 @@
 package org.smallarea.math.spacetime;
 
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /**
  * A parameter of the covariance, with its prior and its range. A variance is searched as a standard
@@ -38,7 +38,7 @@ public enum VarianceParameter {
    * uniform, and so is a correlation.
    */
   double atNormalScore(double x) {
-    double above = Erf.erfc(x / Math.sqrt(2)) / 2;
+    double above = StandardNormal.above(x);
     if (isVariance()) {
       return Math.sqrt(-Math.log(above));
     }

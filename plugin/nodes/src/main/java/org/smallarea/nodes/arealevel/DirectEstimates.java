@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.estimates.QuantityRows;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.input.UsedRows;
@@ -63,7 +64,9 @@ public record DirectEstimates(
     double[] values = rows.numbers(response, Values.ANY);
     Responses.requireVariation(response, values);
     double[] errors =
-        run.get(EFFECTIVE_SIZE).isPresent() ? missing(rows) : ERRORS.standardErrors(run, rows);
+        run.get(EFFECTIVE_SIZE).isPresent()
+            ? Vectors.filled(rows.size(), Double.NaN)
+            : ERRORS.standardErrors(run, rows);
     double[] variances = new double[values.length];
     for (int row = 0; row < values.length; row++) {
       boolean usable = errors[row] > ROUNDING_NOISE * Math.abs(values[row]);
@@ -137,12 +140,6 @@ public record DirectEstimates(
   static double[] sizes(UsedRows rows, Optional<String> column) {
     return column
         .map(name -> rows.numbers(name, Values.SAMPLE_SIZE))
-        .orElseGet(() -> missing(rows));
-  }
-
-  private static double[] missing(UsedRows rows) {
-    double[] missing = new double[rows.size()];
-    Arrays.fill(missing, Double.NaN);
-    return missing;
+        .orElseGet(() -> Vectors.filled(rows.size(), Double.NaN));
   }
 }

@@ -3,11 +3,11 @@ package org.smallarea.nodes.arealevel;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import org.smallarea.math.arealevel.Transformation;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.Estimates;
 import org.smallarea.nodes.output.Note;
-import org.smallarea.nodes.output.Scale;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.table.Column;
@@ -22,7 +22,7 @@ public final class DomainEstimates {
   public DomainEstimates(NodeRun run, AreaLevelInput input) {
     this.input = input;
     estimates = new Estimates(run, input.domains().areas());
-    criticalValue = Scale.criticalValue(run.get(SharedOptions.CONFIDENCE));
+    criticalValue = StandardNormal.criticalValue(run.get(SharedOptions.CONFIDENCE));
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.areas;
 
-import java.util.Arrays;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * What each row of the sample has observed.
@@ -13,8 +13,6 @@ public record SampledUnits(double[] totals, double[] sizes, boolean exposure) {
 
   /** Each row is one unit. */
   public static SampledUnits ofRows(double[] response) {
-    double[] ones = new double[response.length];
-    Arrays.fill(ones, 1);
-    return new SampledUnits(response, ones, false);
+    return new SampledUnits(response, Vectors.filled(response.length, 1), false);
   }
 }

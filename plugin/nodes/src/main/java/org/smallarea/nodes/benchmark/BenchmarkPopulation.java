@@ -14,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.AreaSizes;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.Geography;
@@ -157,8 +158,7 @@ final class BenchmarkPopulation {
   /** Warns of counts that would weight the areas wrongly. */
   void checkCounts(List<Member> members) {
     checkPeople(members);
-    double[] sampled = new double[sizes.length];
-    Arrays.fill(sampled, Double.NaN);
+    double[] sampled = Vectors.filled(sizes.length, Double.NaN);
     members.forEach(
         member -> sampled[member.unit()] = member.given().map(GivenRow::n).orElse(Double.NaN));
     new AreaSizes(sizes, sampled, units::name, units::lostPopulationRows).checkCounts(run);

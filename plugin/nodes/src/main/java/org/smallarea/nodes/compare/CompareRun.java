@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.smallarea.math.RunContext;
-import org.smallarea.math.direct.interval.ConfidenceLevel;
 import org.smallarea.math.evaluation.comparison.Ranking;
 import org.smallarea.math.evaluation.comparison.SplitNormal;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.compare.ComparedArea.Verdict;
 import org.smallarea.nodes.estimates.EstimatesInput;
 import org.smallarea.nodes.estimates.GivenEstimates;
@@ -44,7 +44,7 @@ final class CompareRun {
   CompareRun(NodeRun run) {
     this.run = run;
     confidence = run.get(CONFIDENCE);
-    z = new ConfidenceLevel(confidence).z();
+    z = StandardNormal.criticalValue(confidence);
     threshold = run.get(THRESHOLD);
   }
 

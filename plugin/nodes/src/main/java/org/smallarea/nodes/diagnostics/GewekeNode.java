@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.smallarea.math.diagnostics.ChainDefect;
 import org.smallarea.math.diagnostics.Geweke;
 import org.smallarea.math.diagnostics.Holm;
-import org.smallarea.nodes.output.Scale;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
@@ -217,8 +217,8 @@ public final class GewekeNode implements Node {
                 shown.stream()
                     .map(row -> row.parameter() + ", " + draws.chainName(row.chain()))
                     .toList());
-    double single = Scale.criticalValue(1 - alpha);
-    double joint = Scale.criticalValue(1 - alpha / Math.max(1, tests.size()));
+    double single = StandardNormal.criticalValue(1 - alpha);
+    double joint = StandardNormal.criticalValue(1 - alpha / Math.max(1, tests.size()));
     Panel panel =
         Panel.of("Scores", points)
             .withCategories(List.copyOf(positions.keySet()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.smallarea.math.area.Interval;
 import org.smallarea.math.direct.interval.ConfidenceLevel;
 import org.smallarea.math.direct.interval.Ends;
 import org.smallarea.math.direct.interval.KornGraubard;
@@ -118,7 +119,7 @@ final class DirectIntervals {
       if (!ends.exist() || !(centre >= 0 && centre < 1)) {
         return ends;
       }
-      Scale.Interval interval =
+      Interval interval =
           Scale.PROPORTION.interval(centre, correction * (ends.upper() - ends.lower()) / 2);
       return new Ends(interval.lower(), interval.upper());
     };
@@ -162,7 +163,7 @@ final class DirectIntervals {
     if (!(margin > 0)) {
       return Ends.NONE;
     }
-    Scale.Interval interval = scale.interval(estimates.values()[domain], margin);
+    Interval interval = scale.interval(estimates.values()[domain], margin);
     return new Ends(interval.lower(), interval.upper());
   }
 }

@@ -6,8 +6,8 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;
 import org.smallarea.nodes.spec.ChoiceOption;
@@ -202,7 +202,7 @@ final class ReplicateOptions {
               .formatted(FACTORS.about().phrase()));
     }
     if (text.isEmpty()) {
-      return DoubleStream.generate(() -> 1).limit(replicates).toArray();
+      return Vectors.filled(replicates, 1);
     }
     NumberOption one = new NumberOption(FACTORS.about(), 1.0, Range.atLeast(0));
     double[] factors = Stream.of(text.split("\\s*,\\s*|\\s+")).mapToDouble(one::parse).toArray();

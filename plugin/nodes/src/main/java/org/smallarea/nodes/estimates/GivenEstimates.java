@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -118,9 +118,7 @@ public final class GivenEstimates {
 
   /** All NaN if the table lacks the column. */
   public double[] numbers(String column, Values allowed) {
-    return rows.has(column)
-        ? rows.numbers(column, allowed)
-        : DoubleStream.generate(() -> Double.NaN).limit(size()).toArray();
+    return rows.has(column) ? rows.numbers(column, allowed) : Vectors.filled(size(), Double.NaN);
   }
 
   public Column notes() {

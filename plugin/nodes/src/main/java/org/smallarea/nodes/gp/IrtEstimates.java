@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.smallarea.math.gp.Answers;
 import org.smallarea.math.gp.IrtGp;
 import org.smallarea.math.gp.Marginals;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.output.AreaEstimate;
 import org.smallarea.nodes.output.EstimateCharts;
@@ -39,8 +40,7 @@ final class IrtEstimates {
   IrtEstimates(NodeRun run, GpInput input, ItemAnswers items, IrtGp.Prediction prediction) {
     this.run = run;
     areas = input.tables().areas();
-    double[] none = new double[areas.count()];
-    Arrays.fill(none, Double.NaN);
+    double[] none = Vectors.filled(areas.count(), Double.NaN);
     quantities.add(
         new ByArea(
             ItemAnswers.TRAIT, Scale.REAL, prediction.areas(), mostTrials(input, items), none));

@@ -8,7 +8,6 @@ import static org.smallarea.nodes.gp.IrtOptions.RESPONSE;
 import static org.smallarea.nodes.gp.IrtOptions.TRIALS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallarea.math.gp.Answers;
@@ -96,8 +95,7 @@ record ItemAnswers(UsedRows rows, List<String> names, List<Answers> answers) {
       run.context().checkCancelled();
       double[] yes = Responses.yesNo(run, rows, name);
       int[] asked = IntStream.range(0, yes.length).filter(i -> !Double.isNaN(yes[i])).toArray();
-      double[] once = new double[asked.length];
-      Arrays.fill(once, 1);
+      double[] once = Vectors.filled(asked.length, 1);
       answers.add(new Answers(asked, Vectors.take(yes, asked), once));
       if (asked.length < yes.length) {
         gaps += yes.length - asked.length;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.ColumnKind;
@@ -137,7 +137,7 @@ public record ErrorColumns(
   }
 
   private double multiplier(NodeRun run) {
-    double quantile = Math.sqrt(2) * Erf.erfInv(run.get(marginConfidence));
+    double quantile = StandardNormal.criticalValue(run.get(marginConfidence));
     return BigDecimal.valueOf(quantile).round(AS_PUBLISHED).doubleValue();
   }
 }

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.estimates.GivenEstimates;
 import org.smallarea.nodes.estimates.Pairing;
 import org.smallarea.nodes.estimates.QuantityRows;
@@ -43,7 +43,7 @@ final class DirectValues {
             ? ofQuantity
             : part.subgroup().map(level -> level.rowsIn(ofQuantity)).orElse(ofQuantity);
     if (rows.size() == 0) {
-      return DoubleStream.generate(() -> Double.NaN).limit(areas.count()).toArray();
+      return Vectors.filled(areas.count(), Double.NaN);
     }
     return new Pairing(Pairing.onePerRow(rows, "area", "area"), areas, "area", part.subgroup())
         .inSecondOrder(rows.numbers("estimate", Values.ANY));

@@ -3,10 +3,12 @@ package org.smallarea.nodes.mixture;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.smallarea.math.area.Interval;
 import org.smallarea.math.mixture.Estimator;
 import org.smallarea.math.mixture.MixtureEstimates;
 import org.smallarea.math.mixture.MixtureFit;
 import org.smallarea.math.mixture.StandardErrors;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.input.Responses;
 import org.smallarea.nodes.options.SharedOptions;
@@ -106,7 +108,7 @@ final class MixtureTables {
   private Table estimates() {
     MixtureEstimates values = fit.estimates();
     Estimates rows = new Estimates(run, units.areas);
-    double criticalValue = Scale.criticalValue(run.get(SharedOptions.CONFIDENCE));
+    double criticalValue = StandardNormal.criticalValue(run.get(SharedOptions.CONFIDENCE));
     int total = units.count();
     for (int h = 0; h < units.areas.count(); h++) {
       int area = h;
@@ -116,7 +118,7 @@ final class MixtureTables {
           .noteIf(collapsed, COLLAPSED);
       double share = values.share(area);
       double error = error(table -> table.share(area));
-      Scale.Interval interval = Scale.PROPORTION.interval(share, criticalValue * error);
+      Interval interval = Scale.PROPORTION.interval(share, criticalValue * error);
       rows.add(area, SHARE, share, error)
           .aggregation(Aggregation.SUM)
           .interval(interval.lower(), interval.upper())

@@ -2,7 +2,6 @@ package org.smallarea.nodes.nestederror;
 
 import static org.smallarea.nodes.spec.Phrases.counted;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallarea.math.area.CovariateSums;
@@ -94,8 +93,7 @@ final class EblupRun {
 
   /** A proportion is cut off at 0 and 1 last of all, after the sampled units have been added. */
   private ModelEstimates estimate(IntervalLaw range) {
-    double[] unitVariances = new double[unseen.size()];
-    Arrays.fill(unitVariances, model.residualVariance().estimate());
+    double[] unitVariances = Vectors.filled(unseen.size(), model.residualVariance().estimate());
     FiniteTarget target = input.target().means();
     UnseenMoments moments =
         new UnseenMoments(

@@ -2,6 +2,7 @@ package org.smallarea.nodes.output;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.smallarea.math.area.Interval;
 
 /**
  * One row of an {@code estimates} table, as a node fills it in. NaN is a missing value, and it has
@@ -36,7 +37,7 @@ public final class AreaEstimate {
 
   /** The interval from the error, at the node's {@code confidence}. */
   public AreaEstimate interval(Scale scale) {
-    Scale.Interval interval = scale.interval(estimate, table.criticalValue() * se);
+    Interval interval = scale.interval(estimate, table.criticalValue() * se);
     return interval(interval.lower(), interval.upper());
   }
 

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.smallarea.math.numerics.Sorting;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.run.RunFacts;
@@ -70,9 +70,7 @@ public final class EstimateCharts {
 
   /** The whole population's value, which is drawn as a line; NaN if it is unknown. */
   public EstimateCharts withOverall(double value) {
-    double[] same = new double[estimates.rows()];
-    Arrays.fill(same, value);
-    return withOverall(same);
+    return withOverall(Vectors.filled(estimates.rows(), value));
   }
 
   /** Likewise for each row of the table, where quantities or levels have their own. */
@@ -177,13 +175,12 @@ public final class EstimateCharts {
             .filter(i -> Double.isFinite(standardized[i]))
             .toArray();
     int[] ranks = Series.spread(order.length);
-    NormalDistribution normal = new NormalDistribution(null, 0, 1);
+
     Series points =
         Series.points(
                 what,
                 Arrays.stream(ranks)
-                    .mapToDouble(
-                        rank -> normal.inverseCumulativeProbability((rank + 0.5) / order.length))
+                    .mapToDouble(rank -> StandardNormal.quantile((rank + 0.5) / order.length))
                     .toArray(),
                 Arrays.stream(ranks).mapToDouble(rank -> standardized[order[rank]]).toArray())
             .withLabels(Arrays.stream(ranks).mapToObj(rank -> label.apply(order[rank])).toList());

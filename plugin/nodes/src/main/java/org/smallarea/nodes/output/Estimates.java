@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.areas.ReportedUnits;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.Limits;
@@ -115,7 +116,7 @@ public final class Estimates {
 
   double criticalValue() {
     if (Double.isNaN(criticalValue)) {
-      criticalValue = Scale.criticalValue(run.get(SharedOptions.CONFIDENCE));
+      criticalValue = StandardNormal.criticalValue(run.get(SharedOptions.CONFIDENCE));
     }
     return criticalValue;
   }

@@ -4,7 +4,7 @@ import static org.smallarea.nodes.spec.OutputColumn.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
 import org.smallarea.nodes.table.Table;
@@ -52,9 +52,7 @@ public final class Parameters {
         .number("estimate", Row::estimate)
         .number("se", Row::se)
         .number("z", Row::z)
-        .number(
-            "p",
-            row -> Double.isNaN(row.z()) ? Double.NaN : Erf.erfc(Math.abs(row.z()) / Math.sqrt(2)))
+        .number("p", row -> StandardNormal.beyond(row.z()))
         .build();
   }
 }

@@ -1,6 +1,6 @@
 package org.smallarea.nodes.output;
 
-import org.apache.commons.math3.distribution.NormalDistribution;
+import org.smallarea.math.area.Interval;
 
 /** The range of an estimate, which its interval must stay in. */
 public enum Scale {
@@ -10,14 +10,6 @@ public enum Scale {
   PROPORTION,
   /** Symmetric in the logarithm, likewise. */
   POSITIVE;
-
-  /** An interval's two ends. */
-  public record Interval(double lower, double upper) {}
-
-  /** The standard normal quantile that leaves (1 - confidence) / 2 above it. */
-  public static double criticalValue(double confidence) {
-    return -new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 - confidence) / 2);
-  }
 
   /** The interval for {@code margin} = z se. At the range's edge it is the plain one, cut off. */
   public Interval interval(double estimate, double margin) {

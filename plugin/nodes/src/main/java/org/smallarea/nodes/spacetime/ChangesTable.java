@@ -4,13 +4,12 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.AREA;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.smallarea.math.arealevel.Moments;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.math.spacetime.AreaPanel;
 import org.smallarea.math.spacetime.SpaceTimeFit;
 import org.smallarea.nodes.arealevel.Periods;
 import org.smallarea.nodes.options.SharedOptions;
-import org.smallarea.nodes.output.Scale;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.OutputColumn;
 import org.smallarea.nodes.spec.OutputPort;
@@ -65,7 +64,7 @@ final class ChangesTable {
         }
       }
     }
-    double z = Scale.criticalValue(run.get(SharedOptions.CONFIDENCE));
+    double z = StandardNormal.criticalValue(run.get(SharedOptions.CONFIDENCE));
     return Table.from(changes)
         .column(input.domains().areas().column(changes.stream().mapToInt(Change::area).toArray()))
         .whole("from", Change::from)
@@ -74,13 +73,9 @@ final class ChangesTable {
         .number("se", Change::se)
         .number("lower", change -> change.estimate() - z * change.se())
         .number("upper", change -> change.estimate() + z * change.se())
-        .number("probability_increase", ChangesTable::probabilityOfIncrease)
+        .number(
+            "probability_increase",
+            change -> StandardNormal.above(-change.estimate() / change.se()))
         .build();
-  }
-
-  private static double probabilityOfIncrease(Change change) {
-    return Double.isNaN(change.se())
-        ? Double.NaN
-        : Erf.erfc(-change.estimate() / change.se() / Math.sqrt(2)) / 2;
   }
 }

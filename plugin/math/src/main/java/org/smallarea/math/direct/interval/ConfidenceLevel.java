@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.smallarea.math.numerics.StandardNormal;
 
 /** The central intervals of a few laws at one confidence level. Not for several threads. */
 public final class ConfidenceLevel {
@@ -24,7 +24,7 @@ public final class ConfidenceLevel {
       throw new IllegalArgumentException("the confidence level is " + confidence);
     }
     tail = (1 - confidence) / 2;
-    z = -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(tail);
+    z = StandardNormal.criticalValue(confidence);
   }
 
   /** The normal law's upper critical value. */

@@ -1,6 +1,6 @@
 package org.smallarea.math.evaluation.comparison;
 
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /** Two half-normal laws of mass ½ each, joined at the median. A spread may be zero. */
 public record SplitNormal(double median, double lowerSpread, double upperSpread) {
@@ -20,7 +20,7 @@ public record SplitNormal(double median, double lowerSpread, double upperSpread)
     double distance = threshold - median;
     return distance == 0
         ? 0.5
-        : Erf.erfc(distance / (distance < 0 ? lowerSpread : upperSpread) / Math.sqrt(2)) / 2;
+        : StandardNormal.above(distance / (distance < 0 ? lowerSpread : upperSpread));
   }
 
   /** The value that lies where this standard normal score does. */

@@ -12,8 +12,7 @@ import org.smallarea.math.numerics.Vectors;
  */
 public record GroupAverages(double[] means, double[] variances, double[] slopes) {
   public static GroupAverages undefined(int groups) {
-    double[] means = new double[groups];
-    Arrays.fill(means, Double.NaN);
+    double[] means = Vectors.filled(groups, Double.NaN);
     return new GroupAverages(means, means.clone(), new double[groups]);
   }
 

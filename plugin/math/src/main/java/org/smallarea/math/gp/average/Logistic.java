@@ -2,8 +2,8 @@ package org.smallarea.math.gp.average;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.math3.special.Erf;
 import org.smallarea.math.gp.average.CellFunction.Moments;
+import org.smallarea.math.numerics.StandardNormal;
 
 /** The logistic function σ, and its averages over a normal distribution. */
 public final class Logistic {
@@ -58,7 +58,7 @@ public final class Logistic {
     for (int k = -TRAPEZOID_STEPS; k <= TRAPEZOID_STEPS; k++) {
       double weight = TRAPEZOID_STEP * slope(k * TRAPEZOID_STEP);
       double z = (k * TRAPEZOID_STEP - mean) / deviation;
-      probability += weight * Erf.erfc(z / Math.sqrt(2)) / 2;
+      probability += weight * StandardNormal.above(z);
       slope += weight * Math.exp(-z * z / 2);
     }
     return new Moments(Math.min(1, probability), slope / (deviation * Math.sqrt(2 * Math.PI)));

@@ -2,7 +2,6 @@ package org.smallarea.math.gp.binomial;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.area.UnseenClusters;
@@ -43,7 +42,7 @@ public record EffectiveAnswers(Answers answers, Optional<Clusters> clusters) {
     double[] factors =
         weights
             .map(w -> ScaledWeights.of(Vectors.take(w, rows), trials, area, areas).ofRows())
-            .orElseGet(() -> DoubleStream.generate(() -> 1).limit(rows.length).toArray());
+            .orElseGet(() -> Vectors.filled(rows.length, 1));
     Optional<Clusters> clusters =
         codes.map(
             code ->

@@ -111,8 +111,7 @@ final class LowRankCells implements CellModel {
 
   private double[][] gram(double[][] rows, RunContext context) {
     double[][] gram = new double[basis.width()][basis.width()];
-    double[] ones = new double[rows.length];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.filled(rows.length, 1);
     Products.addGram(gram, rows, ones, context);
     return gram;
   }

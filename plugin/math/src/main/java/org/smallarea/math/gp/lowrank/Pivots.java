@@ -98,8 +98,7 @@ public final class Pivots {
   private static int[] greedy(
       Kernel kernel, Points points, double[] trials, double signal, RunContext context) {
     int n = points.size();
-    double[] left = new double[n];
-    Arrays.fill(left, 1);
+    double[] left = Vectors.filled(n, 1);
     List<double[]> columns = new ArrayList<>();
     int[] chosen = new int[MAX_RANK];
     double total = Vectors.sum(trials);

@@ -17,8 +17,7 @@ public final class Encoder {
     sample = new ProfileIndex(features, context);
     categories = features.categorical().size();
     centres = new double[features.numeric().size()];
-    scales = new double[centres.length];
-    Arrays.fill(scales, 1);
+    scales = Vectors.filled(centres.length, 1);
     if (standardize) {
       double[] weights = profiles.weights();
       for (int d = 0; d < centres.length; d++) {

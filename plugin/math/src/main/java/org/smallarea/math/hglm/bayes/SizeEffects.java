@@ -57,7 +57,7 @@ public record SizeEffects(double[] logSizes) {
     }
     double[] ofRows = Vectors.take(logSizes, sample.area());
     double[] left =
-        LeastSquares.residuals(sample.design(), ofRows, Weighting.ones(ofRows.length), context);
+        LeastSquares.residuals(sample.design(), ofRows, Vectors.filled(ofRows.length, 1), context);
     return Vectors.dot(left, left) > LEAST_OWN_VARIANCE * Math.max(1, Vectors.dot(ofRows, ofRows));
   }
 }

@@ -1,6 +1,5 @@
 package org.smallarea.math.hglm.bayes;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.bayes.Clusters;
@@ -8,6 +7,7 @@ import org.smallarea.math.bayes.Residuals;
 import org.smallarea.math.bayes.ScaledWeights;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.model.UnitSample;
+import org.smallarea.math.numerics.Vectors;
 
 /**
  * What the survey's weights and clusters multiply the likelihood by. A row's factor is w* over its
@@ -38,10 +38,14 @@ record Weighting(
         survey
             .clusters()
             .map(code -> Clusters.of(residuals(units, context), area, units.areas(), code));
-    double[] ofRows = scaled.map(ScaledWeights::ofRows).orElseGet(() -> ones(units.rows()));
-    double[] ofAreas = scaled.map(ScaledWeights::ofAreas).orElseGet(() -> ones(units.areas()));
+    double[] ofRows =
+        scaled.map(ScaledWeights::ofRows).orElseGet(() -> Vectors.filled(units.rows(), 1));
+    double[] ofAreas =
+        scaled.map(ScaledWeights::ofAreas).orElseGet(() -> Vectors.filled(units.areas(), 1));
     double[] designEffects =
-        clusters.map(found -> found.designEffects(ofRows)).orElseGet(() -> ones(units.areas()));
+        clusters
+            .map(found -> found.designEffects(ofRows))
+            .orElseGet(() -> Vectors.filled(units.areas(), 1));
     double[] factors = new double[units.rows()];
     double effectiveRows = 0;
     for (int row = 0; row < factors.length; row++) {
@@ -56,11 +60,5 @@ record Weighting(
     return units.family() == Family.BINOMIAL
         ? Residuals.ofTrials(units.design(), units.response(), units.size(), context)
         : Residuals.ofRows(units.design(), units.response(), units.size(), context);
-  }
-
-  static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 }

@@ -36,8 +36,7 @@ public final class ModelState {
     this.ratio = ratio;
     beta = new double[sample.terms];
     effects = new double[sample.areas];
-    precision = new double[sample.areas];
-    Arrays.fill(precision, 1);
+    precision = Vectors.filled(sample.areas, 1);
     fixed = new double[sample.rows];
     residual = new double[sample.rows];
     weight = new double[sample.rows];

@@ -2,10 +2,10 @@ package org.smallarea.math.hglm.model;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.Method;
+import org.smallarea.math.numerics.StandardNormal;
 
 /** The distribution of an area effect v: its log density is constant(λ) − deviance(v)/(2λ). */
 public enum EffectLaw {
@@ -72,7 +72,7 @@ public enum EffectLaw {
 
   public double quantile(double probability, double lambda) {
     if (this == NORMAL || lambda < NEARLY_NORMAL) {
-      return spread(lambda) * Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+      return spread(lambda) * StandardNormal.quantile(probability);
     }
     if (this == BETA && probability > 0.5) {
       return -quantile(1 - probability, lambda);

@@ -1,6 +1,5 @@
 package org.smallarea.math.hglm.model;
 
-import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.smallarea.math.design.SparseDesign;
 import org.smallarea.math.hglm.Family;
@@ -35,9 +34,7 @@ public record UnitSample(
     if (family == Family.BINOMIAL) {
       return size;
     }
-    double[] ones = new double[rows()];
-    Arrays.fill(ones, 1);
-    return ones;
+    return Vectors.filled(rows(), 1);
   }
 
   /** This sample with each row's log likelihood multiplied by a positive factor. */

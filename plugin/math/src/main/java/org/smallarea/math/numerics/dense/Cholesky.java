@@ -1,6 +1,5 @@
 package org.smallarea.math.numerics.dense;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Vectors;
@@ -20,8 +19,7 @@ public final class Cholesky {
 
   private Cholesky(double[][] lower) {
     this.lower = lower;
-    minusOnes = new double[lower.length];
-    Arrays.fill(minusOnes, -1);
+    minusOnes = Vectors.filled(lower.length, -1);
   }
 
   /**
