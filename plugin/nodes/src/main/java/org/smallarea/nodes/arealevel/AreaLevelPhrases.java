@@ -3,7 +3,6 @@ package org.smallarea.nodes.arealevel;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.EFFECTIVE_SIZE;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.ERRORS;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.TRANSFORMATION;
-import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
@@ -11,14 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.smallarea.nodes.arealevel.AreaLevelOptions.Smoothing;
 import org.smallarea.nodes.arealevel.AreaLevelOptions.Transform;
+import org.smallarea.nodes.areas.RegressionMessages;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
 
 /** What both nodes say of their input and their failures. */
 public final class AreaLevelPhrases {
-  public static final String RAO_MOLINA =
-      "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.";
 
   private AreaLevelPhrases() {}
 
@@ -84,21 +82,11 @@ public final class AreaLevelPhrases {
   /** {@code noun} is what each usable estimate is of. */
   public static void requireMoreThanTerms(int usable, String noun, int terms) {
     if (usable <= terms) {
-      throw new InputException(
-          """
-          The model's %s can fit the %s in the fit exactly, which leaves nothing to learn how \
-          areas differ. Choose fewer covariates, or use more areas.\
-          """
-              .formatted(counted(terms, "term"), counted(usable, noun)));
+      throw new InputException(RegressionMessages.tooManyTerms(terms, usable, noun));
     }
   }
 
   public static InputException notComputable(ArithmeticException cause) {
-    return new InputException(
-        """
-        The covariates are too nearly collinear, or the values too extreme, for the model to be \
-        fitted. Leave out covariates that repeat each other, and check for extreme values.\
-        """,
-        cause);
+    return new InputException(RegressionMessages.COLLINEAR, cause);
   }
 }

@@ -13,6 +13,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import org.smallarea.nodes.estimates.EstimatesInput;
 import org.smallarea.nodes.estimates.RowLabels;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
@@ -48,7 +49,7 @@ public final class BenchmarkNode implements Node {
               Wang, J., Fuller, W. A. and Qu, Y. (2008). Small area estimation under a \
               restriction. Survey Methodology 34, 29-36.\
               """,
-              "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.")
+              Literature.RAO_MOLINA)
           .keywords(
               "SAE",
               "calibration",

@@ -25,6 +25,7 @@ import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 import java.util.Set;
 import org.smallarea.nodes.direct.QuantityOptions.DirectQuantity;
 import org.smallarea.nodes.estimates.RowLabels;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.run.Node;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
@@ -63,7 +64,7 @@ public final class DirectNode implements Node {
               PSUs, so choose the small-sample ones.\
               """)
           .references(
-              "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.",
+              Literature.RAO_MOLINA,
               """
               Korn, E. L. and Graubard, B. I. (1998). Confidence intervals for proportions with \
               small expected number of positive counts estimated from survey data. Survey \

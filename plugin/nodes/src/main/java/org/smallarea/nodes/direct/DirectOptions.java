@@ -15,6 +15,7 @@ import org.smallarea.nodes.spec.ColumnSource;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.survey.SurveyOptions;
 
 /** The Direct Estimator's own options. */
 final class DirectOptions {
@@ -49,15 +50,11 @@ final class DirectOptions {
           .asOptional();
 
   static final ColumnOption WEIGHT =
-      designColumn(
-              "weight",
-              "Weight column",
-              ColumnKind.NUMERIC,
-              """
-              How many population units each row stands for. Without it, weights follow from the \
-              finite population correction, or else are all 1. A row of weight zero is left out.\
-              """)
-          .guessing(Fallback.NONE, "weight", "weights", "pw", "wt", "wgt");
+      SurveyOptions.WEIGHT.describedAs(
+          """
+          How many population units each row stands for. Without it, weights follow from the \
+          finite population correction, or else are all 1. A row of weight zero is left out.\
+          """);
 
   static final ColumnOption STRATUM =
       designColumn(
@@ -68,15 +65,11 @@ final class DirectOptions {
           .guessing(Fallback.NONE, "stratum", "strata");
 
   static final ColumnOption PSU =
-      designColumn(
-              "psu",
-              "Cluster (PSU) column",
-              ColumnKind.LABEL,
-              """
-              The primary sampling unit that each row belongs to. The same code in two strata is \
-              two units. Without it, each row was drawn on its own.\
-              """)
-          .guessing(Fallback.NONE, "psu", "cluster");
+      SurveyOptions.PSU.describedAs(
+          """
+          The primary sampling unit that each row belongs to. The same code in two strata is \
+          two units. Without it, each row was drawn on its own.\
+          """);
 
   static final ColumnOption FPC =
       designColumn(

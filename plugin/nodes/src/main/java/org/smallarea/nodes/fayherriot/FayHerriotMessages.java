@@ -11,17 +11,14 @@ import org.smallarea.nodes.arealevel.AreaLevelInput;
 import org.smallarea.nodes.arealevel.AreaLevelPhrases;
 import org.smallarea.nodes.arealevel.Covariate;
 import org.smallarea.nodes.arealevel.ModelTerms;
+import org.smallarea.nodes.areas.RegressionMessages;
 import org.smallarea.nodes.fayherriot.FayHerriotOptions.Selection;
 import org.smallarea.nodes.run.NodeRun;
 
 /** What the Fay-Herriot node says of a fit. */
 final class FayHerriotMessages {
   static final String VARIANCE_AT_ZERO =
-      """
-      The area variance is estimated at zero: the data show no differences between areas beyond \
-      the covariates. The estimates rest on the regression alone, and their errors may be too \
-      small. The bayes method avoids this.\
-      """;
+      RegressionMessages.ZERO_VARIANCE + " The bayes method avoids this.";
 
   static final String TARGET_WITHOUT_SMOOTHING =
       """

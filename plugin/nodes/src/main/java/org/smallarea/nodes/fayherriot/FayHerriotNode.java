@@ -11,8 +11,8 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.RESPONSE;
 import static org.smallarea.nodes.arealevel.AreaLevelOptions.SAMPLE;
 
 import org.smallarea.nodes.arealevel.AreaLevelOptions;
-import org.smallarea.nodes.arealevel.AreaLevelPhrases;
 import org.smallarea.nodes.arealevel.SampleColumns;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateColumns;
 import org.smallarea.nodes.output.NamedValues;
@@ -56,7 +56,7 @@ public final class FayHerriotNode implements Node {
               application of James-Stein procedures to census data. Journal of the American \
               Statistical Association 74, 269-277.\
               """,
-              AreaLevelPhrases.RAO_MOLINA)
+              Literature.RAO_MOLINA)
           .keywords("SAE", "EBLUP", "FH", "area-level", "shrinkage", "mixed model", "James-Stein")
           .inputs(SAMPLE, POPULATION)
           .options(AreaLevelOptions.all())

@@ -18,6 +18,7 @@ import static org.smallarea.nodes.options.SharedPorts.POPULATION;
 
 import java.util.List;
 import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.ReportingOptions;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateColumns;
@@ -88,15 +89,12 @@ public final class GpBinomialNode implements Node {
           .references(
               GpMessages.TALK,
               GpMessages.TEXTBOOK,
-              """
-              Daniels, M. J. (1999). A prior for the variance in hierarchical models. Canadian \
-              Journal of Statistics 27, 567-578.\
-              """,
+              Literature.DANIELS,
               """
               Pfeffermann, D., Skinner, C. J., Holmes, D. J., Goldstein, H. and Rasbash, J. (1998). Weighting for \
               unequal selection probabilities in multilevel models. Journal of the Royal Statistical Society B 60, 23-40.\
               """,
-              "Kish, L. (1965). Survey Sampling. Wiley.")
+              Literature.KISH)
           .keywords("SAE", "MRP", "GP", "poll", "opinion", "poststratification", "kriging")
           .inputs(SAMPLE, POPULATION, HYPERPARAMETERS)
           .options(

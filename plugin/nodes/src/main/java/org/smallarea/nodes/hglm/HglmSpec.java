@@ -18,6 +18,7 @@ import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import org.smallarea.nodes.areas.Target;
 import org.smallarea.nodes.hglm.HglmOptions.ResponseFamily;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.ReportingOptions;
 import org.smallarea.nodes.output.NamedValues;
 import org.smallarea.nodes.output.Parameters;
@@ -58,9 +59,9 @@ final class HglmSpec {
               Rathnayake, N., Dai, H., Meza, J., Schmid, K. and From, S. The R package hglmbc2, \
               version 0.1.0.\
               """,
-              BayesOptions.PRIOR_SOURCE,
-              BayesOptions.WEIGHTS_SOURCE,
-              BayesOptions.CLUSTERS_SOURCE)
+              Literature.DANIELS,
+              Literature.YOU_RAO,
+              Literature.KISH)
           .keywords(
               "SAE",
               "HGLM",

@@ -22,6 +22,7 @@ import org.smallarea.math.eblup.nested.NestedErrorFit;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.PopulationScan;
+import org.smallarea.nodes.areas.RegressionMessages;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateCharts;
 import org.smallarea.nodes.output.ModelEstimates;
@@ -164,7 +165,7 @@ final class EblupRun {
     Parameter between = model.areaVariance();
     Parameter within = model.residualVariance();
     if (between.estimate() == 0) {
-      run.warn(NestedErrorMessages.ZERO_VARIANCE);
+      run.warn(RegressionMessages.ZERO_VARIANCE);
     }
     return parameters
         .untested(

@@ -7,6 +7,7 @@ import static org.smallarea.nodes.nestederror.NestedErrorOptions.POPULATION;
 
 import java.util.List;
 import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.ReportingOptions;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.options.SharedPorts;
@@ -64,10 +65,10 @@ public final class NestedErrorNode implements Node {
               of small-area estimators. Journal of the American Statistical Association 85, \
               163-171.\
               """,
-              "Rao, J. N. K. and Molina, I. (2015). Small Area Estimation, 2nd edition. Wiley.",
-              BayesOptions.PRIOR_SOURCE,
-              BayesOptions.WEIGHTS_SOURCE,
-              BayesOptions.CLUSTERS_SOURCE)
+              Literature.RAO_MOLINA,
+              Literature.DANIELS,
+              Literature.YOU_RAO,
+              Literature.KISH)
           .keywords(
               "SAE",
               "EBLUP",

@@ -1,6 +1,7 @@
 package org.smallarea.nodes.predict;
 
 import org.smallarea.nodes.areas.Target;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.ReportingOptions;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.options.SharedPorts;
@@ -18,7 +19,6 @@ import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputPort;
 import org.smallarea.nodes.spec.NodeSpec;
 import org.smallarea.nodes.spec.OutputColumn;
-import org.smallarea.nodes.unitlevel.BayesOptions;
 
 /** Applies a saved model to a population. */
 public final class PredictNode implements Node {
@@ -61,7 +61,7 @@ public final class PredictNode implements Node {
               population. For actual means, every unit is predicted, since the sampled ones are not \
               known. The intervals take it that nothing but the population has changed since the survey.\
               """)
-          .references(BayesOptions.PRIOR_SOURCE)
+          .references(Literature.DANIELS)
           .keywords("SAE", "predictor", "apply", "score", "census", "post-stratification", "MRP")
           .inputs(ModelTable.INPUT, POPULATION)
           .options(

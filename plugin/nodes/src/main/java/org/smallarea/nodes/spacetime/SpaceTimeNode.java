@@ -17,7 +17,7 @@ import static org.smallarea.nodes.spacetime.SpaceTimeOptions.TEMPORAL;
 import static org.smallarea.nodes.spacetime.SpaceTimeOptions.TREND;
 
 import org.smallarea.nodes.arealevel.AreaLevelOptions;
-import org.smallarea.nodes.arealevel.AreaLevelPhrases;
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.output.EstimateColumns;
 import org.smallarea.nodes.output.NamedValues;
@@ -69,7 +69,7 @@ public final class SpaceTimeNode implements Node {
               on spatially correlated random area effects. Statistical Methods and Applications 17, \
               113-141.\
               """,
-              AreaLevelPhrases.RAO_MOLINA)
+              Literature.RAO_MOLINA)
           .keywords(
               "SAE",
               "spatial",

@@ -43,20 +43,6 @@ public final class BayesOptions {
       cluster_size\
       """;
 
-  public static final String PRIOR_SOURCE =
-      """
-      Daniels, M. J. (1999). A prior for the variance in hierarchical models. Canadian Journal \
-      of Statistics 27.\
-      """;
-
-  public static final String WEIGHTS_SOURCE =
-      """
-      You, Y. and Rao, J. N. K. (2002). A pseudo-empirical best linear unbiased prediction \
-      approach to small area estimation using survey weights. Canadian Journal of Statistics 30.\
-      """;
-
-  public static final String CLUSTERS_SOURCE = "Kish, L. (1965). Survey Sampling. Wiley.";
-
   static final FlagOption SIZE_EFFECTS =
       new FlagOption(
           About.of(
