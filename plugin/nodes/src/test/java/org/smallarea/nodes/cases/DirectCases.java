@@ -28,14 +28,9 @@ final class DirectCases {
   }
 
   private NodeCall call(Simulation.Outcome outcome, String options) {
-    NodeCall call =
-        NodeCall.of(node)
-            .input("sample", data.withDesign(data.survey(outcome)))
-            .input("population", data.areaFacts());
-    for (String pair : ("area=area response=y " + options).strip().split(" ", -1)) {
-      String[] sides = pair.split("=", 2);
-      call = call.option(sides[0], sides[1]);
-    }
-    return call;
+    return NodeCall.of(node)
+        .input("sample", data.withDesign(data.survey(outcome)))
+        .input("population", data.areaFacts())
+        .options("area=area response=y " + options);
   }
 }

@@ -174,14 +174,8 @@ public final class NodeCases {
     return call(options + " categorical=group " + list("numeric", data.covariateNames()));
   }
 
-  /** From {@code key=value} pairs with spaces between them. */
   private NodeCall call(String options) {
-    NodeCall call = NodeCall.of(node);
-    for (String pair : options.split(" ", -1)) {
-      int sign = pair.indexOf('=');
-      call = call.option(pair.substring(0, sign), pair.substring(sign + 1));
-    }
-    return call;
+    return NodeCall.of(node).options(options);
   }
 
   private static String list(String key, List<String> columns) {

@@ -45,13 +45,10 @@ class DirectCoverageTest {
     "8, 0.3286268, quantity=gini"
   })
   void intervalsHoldTheTruth(int rowsPerArea, double truth, String options) {
-    NodeCall call = NodeCall.of(new DirectNode()).input("sample", sample(rowsPerArea));
-    for (String pair :
-        ("area=area response=income weight=weight interval=small-sample " + options)
-            .split(" ", -1)) {
-      call =
-          call.option(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
-    }
+    NodeCall call =
+        NodeCall.of(new DirectNode())
+            .input("sample", sample(rowsPerArea))
+            .options("area=area response=income weight=weight interval=small-sample " + options);
     Table table = call.run().table("estimates");
     double[] truths = DoubleStream.generate(() -> truth).limit(AREAS).toArray();
     Accuracy accuracy =

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.smallarea.nodes.unitlevel.BayesCases.schools;
 import static org.smallarea.nodes.unitlevel.BayesCases.table;
-import static org.smallarea.nodes.unitlevel.BayesCases.with;
 
 import java.util.Arrays;
 import java.util.List;
@@ -203,7 +202,7 @@ class GpBayesTest {
     NodeCall fixed = SCHOOLS.input("hyperparameters", BY_AREA.table("parameters"));
 
     NodeResult bayes = fixed.run();
-    NodeResult empirical = with(fixed, "method=empirical-bayes target=finite-population").run();
+    NodeResult empirical = fixed.options("method=empirical-bayes target=finite-population").run();
 
     assertThat(Tables.lookUp(BY_AREA.table("parameters"), "sd_area", "se")).isPositive();
     assertThat(Tables.lookUp(bayes.table("parameters"), "sd_area", "se")).isNaN();
@@ -216,7 +215,7 @@ class GpBayesTest {
   void empiricalBayesSaysWhatToChoose(String option) {
     InputException refusal =
         assertThrows(
-            InputException.class, with(SCHOOLS, "method=empirical-bayes " + option)::configure);
+            InputException.class, SCHOOLS.options("method=empirical-bayes " + option)::configure);
 
     assertThat(refusal).hasMessageContaining("to bayes");
   }

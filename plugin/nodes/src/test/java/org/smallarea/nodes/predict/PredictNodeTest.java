@@ -6,7 +6,6 @@ import static org.smallarea.nodes.Checks.assertRefused;
 import static org.smallarea.nodes.Checks.assertWarns;
 import static org.smallarea.nodes.Tables.lookUp;
 import static org.smallarea.nodes.unitlevel.BayesCases.schools;
-import static org.smallarea.nodes.unitlevel.BayesCases.with;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,7 +36,8 @@ class PredictNodeTest {
   }
 
   private static NodeCall predict(Table model) {
-    return with(NodeCall.of(new PredictNode()), "area=area count=count")
+    return NodeCall.of(new PredictNode())
+        .options("area=area count=count")
         .input("model", model)
         .input("population", POPULATION);
   }
@@ -58,7 +58,7 @@ class PredictNodeTest {
         "response=score family=gaussian"
       })
   void givesTheEstimatorsOwnModelMeans(String options) {
-    NodeCall estimator = with(schools(new HglmNode(), "score"), options + " target=model-mean");
+    NodeCall estimator = schools(new HglmNode(), "score").options(options + " target=model-mean");
     NodeCall predict = predict(model(estimator));
     Table expected = estimator.run().table("estimates");
     Table actual = predict.run(RunContext.standard(), 50).table("estimates");
@@ -67,14 +67,14 @@ class PredictNodeTest {
     assertEquals(expected.texts("note"), actual.texts("note"));
     for (String reporting : List.of("split-by=stratum", "report-by=stratum")) {
       assertSame(
-          with(estimator, reporting).run().table("estimates"),
-          with(predict, reporting).run().table("estimates"));
+          estimator.options(reporting).run().table("estimates"),
+          predict.options(reporting).run().table("estimates"));
     }
   }
 
   @Test
   void theRowsMayBeReorderedAndSavedWithFifteenDigits() {
-    NodeCall estimator = with(schools(new NestedErrorNode(), "target"), "target=model-mean");
+    NodeCall estimator = schools(new NestedErrorNode(), "target").options("target=model-mean");
     Table model = model(estimator);
     Table reversed =
         model.take(IntStream.range(0, model.rows()).map(row -> model.rows() - 1 - row).toArray());
@@ -89,7 +89,7 @@ class PredictNodeTest {
 
   @Test
   void anUnsampledAreaGetsItsActualMeanWhetherOrNotTheModelKnowsIt() {
-    NodeCall estimator = with(schools(new HglmNode(), "tested"), "family=gamma");
+    NodeCall estimator = schools(new HglmNode(), "tested").options("family=gamma");
     NodeResult fitted = estimator.withOptionalOutput().run();
     assertEquals(1, lookUp(fitted.table("fit"), "size_trend", "value"));
     List<String> renamed =

@@ -39,11 +39,8 @@ class SpaceTimeReferenceTest {
     if (!graph.equals("none")) {
       call = call.input("neighbours", graph.equals("split") ? Counties.SPLIT : Counties.CALIFORNIA);
     }
-    for (String option : options.split(" ", -1)) {
-      call = call.option(option.split("=", -1)[0], option.split("=", -1)[1]);
-    }
 
-    NodeResult result = call.run();
+    NodeResult result = call.options(options).run();
 
     assertRows(result.table("estimates"), expected("estimates").where("case", name), tolerance);
     if (!name.startsWith("bayes")) {

@@ -28,18 +28,9 @@ public final class BayesCases {
         .option("categorical", "stratum");
   }
 
-  /** From {@code key=value} pairs with spaces between them. */
-  public static NodeCall with(NodeCall call, String options) {
-    NodeCall changed = call;
-    for (String pair : options.split(" ", -1)) {
-      int sign = pair.indexOf('=');
-      changed = changed.option(pair.substring(0, sign), pair.substring(sign + 1));
-    }
-    return changed;
-  }
-
   public static NodeCall melanoma() {
-    return with(schools(new HglmNode(), "deaths"), "family=poisson exposure=exposure numeric=uvb")
+    return schools(new HglmNode(), "deaths")
+        .options("family=poisson exposure=exposure numeric=uvb")
         .input("sample", table("intervals/melanoma_sample"))
         .input("population", table("intervals/melanoma_population"));
   }

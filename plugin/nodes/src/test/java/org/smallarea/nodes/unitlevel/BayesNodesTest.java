@@ -8,7 +8,6 @@ import static org.smallarea.nodes.Checks.assertWarns;
 import static org.smallarea.nodes.Checks.withCell;
 import static org.smallarea.nodes.Tables.lookUp;
 import static org.smallarea.nodes.unitlevel.BayesCases.schools;
-import static org.smallarea.nodes.unitlevel.BayesCases.with;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +44,7 @@ class BayesNodesTest {
         "response=score family=gaussian weight=weight"
       })
   void subgroupsAndRegionsAddUpToTheAreas(String options) {
-    NodeCall call = with(schools(new HglmNode(), "score"), options);
+    NodeCall call = schools(new HglmNode(), "score").options(options);
     NodeResult areas = call.run();
     Table split = call.option("split-by", "stratum").run().table("estimates");
     Map<String, Double> ofArea = new HashMap<>();
@@ -80,7 +79,8 @@ class BayesNodesTest {
   @Test
   void comparisonsCountWhatAreasShare() {
     NodeResult result =
-        with(SCORE, "target=model-mean")
+        SCORE
+            .options("target=model-mean")
             .input(
                 "population",
                 Tables.parse("area,meals,stratum,count", "k1,50,kE,1e-9", "a,50,kE,1", "b,50,kE,1"))
@@ -132,7 +132,7 @@ class BayesNodesTest {
 
   @Test
   void aRowOfWeightZeroDoesNotMoveTheFit() {
-    NodeCall call = with(SCORE, "weight=weight target=model-mean");
+    NodeCall call = SCORE.options("weight=weight target=model-mean");
     NodeResult zero =
         call.input("sample", withCell(withCell(SAMPLE, "weight", 0, 0), "score", 0, 5000)).run();
     NodeResult without =
@@ -145,9 +145,8 @@ class BayesNodesTest {
   @Test
   void noEffectStandsOutInTheQuantilePlot() {
     NodeResult result =
-        with(
-                NodeCall.of(new NestedErrorNode()),
-                "area=cname response=api00 numeric=api99,meals,ell count=N method=bayes")
+        NodeCall.of(new NestedErrorNode())
+            .options("area=cname response=api00 numeric=api99,meals,ell count=N method=bayes")
             .input("sample", Tables.of(Reference.example("apistrat.csv")))
             .input("population", Tables.of(Reference.example("api_counties.csv")))
             .run();
@@ -174,7 +173,8 @@ class BayesNodesTest {
     List<String> strata = SAMPLE.texts("stratum");
     Arrays.setAll(target, row -> strata.get(row).equals("kH") ? 1 : target[row]);
     NodeResult result =
-        with(schools(new HglmNode(), "target"), "report-by=stratum")
+        schools(new HglmNode(), "target")
+            .options("report-by=stratum")
             .input("sample", SAMPLE.with(new NumberColumn("target", target)))
             .run();
     assertWarns(result, "separation", "weak prior");

@@ -3,7 +3,6 @@ package org.smallarea.nodes.unitlevel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.smallarea.nodes.unitlevel.BayesCases.schools;
 import static org.smallarea.nodes.unitlevel.BayesCases.table;
-import static org.smallarea.nodes.unitlevel.BayesCases.with;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,7 +38,7 @@ class BayesReferenceTest {
     "clusters, target_linear, response=target"
   })
   void nestedError(String folder, String name, String options) {
-    check(folder, name, with(call(new NestedErrorNode(), folder), options));
+    check(folder, name, call(new NestedErrorNode(), folder).options(options));
   }
 
   @ParameterizedTest
@@ -56,7 +55,7 @@ class BayesReferenceTest {
     "clusters, rate, response=tested family=poisson exposure=enrolled target=model-mean"
   })
   void hglm(String folder, String name, String options) {
-    check(folder, name, with(call(new HglmNode(), folder), options));
+    check(folder, name, call(new HglmNode(), folder).options(options));
   }
 
   @Test
