@@ -36,8 +36,16 @@ final class LargeJobs {
       List.of(
           new Job("direct", "areas", 500_000, 60_000, sized(SMALL.withRowsPerArea(2)::withAreas)),
           new Job("hglm", "rows", 150_000, 18_000, sized(SMALL::withRowsPerArea)),
-          new Job("hglm", "levels", 1_500, 300, sized(SMALL.withRowsPerArea(1_000)::withLevels)),
-          new Job("gp-binomial", "rows", 150_000, 18_000, sized(SMALL::withRowsPerArea)),
+          new Job("hglm", "levels", 1_900, 600, sized(SMALL.withRowsPerArea(1_000)::withLevels)),
+          new Job(
+              "hglm",
+              "subgroups under bayes",
+              100_000,
+              12_000,
+              sized(
+                  SMALL.withRowsPerArea(3)::withAreas,
+                  call -> call.option("method", "bayes").option("split-by", "group"))),
+          new Job("gp-binomial", "rows", 250_000, 30_000, sized(SMALL::withRowsPerArea)),
           new Job(
               "gp-binomial",
               "profiles",
@@ -46,7 +54,7 @@ final class LargeJobs {
               sized(
                   SMALL.withValues(1_000_000)::withRowsPerArea,
                   call -> call.option("path", "exact"))),
-          new Job("gp-irt", "rows", 120_000, 14_000, sized(SMALL::withRowsPerArea)),
+          new Job("gp-irt", "rows", 180_000, 20_000, sized(SMALL::withRowsPerArea)),
           new Job("multinomial", "draws", 5_000_000, 100_000, option("draws")),
           new Job(
               "multinomial",
@@ -70,8 +78,8 @@ final class LargeJobs {
           new Job(
               "nested-error",
               "levels",
-              1_500,
-              300,
+              1_900,
+              650,
               sized(SMALL.withRowsPerArea(1_000)::withLevels)),
           new Job("ess", "draws", 30_000, 3_600, sized(SMALL::withRowsPerArea)),
           new Job("geweke", "draws", 30_000, 3_600, sized(SMALL::withRowsPerArea)),
@@ -79,15 +87,15 @@ final class LargeJobs {
           new Job("poststratify", "rows", 70_000, 8_000, sized(SMALL::withRowsPerArea)),
           new Job("benchmark", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
           new Job("evaluate", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
-          new Job("space-time", "areas", 200_000, 0, sized(SMALL::withAreas)),
-          new Job("ebp", "areas", 100_000, 12_000, sized(SMALL.withRowsPerArea(3)::withAreas)),
+          new Job("space-time", "areas", 200_000, 20_000, sized(SMALL::withAreas)),
+          new Job("ebp", "areas", 25_000, 2_200, sized(SMALL.withRowsPerArea(3)::withAreas)),
           new Job(
               "predict",
               "areas",
               300_000,
               36_000,
               (node, areas) -> PredictCases.forNewAreas(Catalog.find(node).orElseThrow(), areas)),
-          new Job("compare", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
+          new Job("compare", "areas", 250_000, 0, sized(SMALL::withAreas)),
           new Job("publish", "areas", 250_000, 30_000, sized(SMALL::withAreas)),
           new Job("neighbours", "areas", 200_000, 20_000, sized(SMALL::withAreas)),
           new Job("map", "areas", 200_000, 20_000, sized(SMALL::withAreas)));
