@@ -10,6 +10,7 @@ import org.smallarea.math.multinomial.cone.Precision;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.math.numerics.dense.Cholesky;
 import org.smallarea.math.numerics.optimize.QuasiNewton;
+import org.smallarea.math.numerics.optimize.QuasiNewton.Backtracking;
 import org.smallarea.math.numerics.optimize.QuasiNewton.Box;
 import org.smallarea.math.numerics.optimize.QuasiNewton.Limits;
 import org.smallarea.math.numerics.optimize.QuasiNewton.Maximum;
@@ -25,11 +26,12 @@ final class SliceFitter {
   /** The shortfall of the log density that counts as being at the peak. */
   private static final double AT_PEAK = 0.005;
 
-  private static final int HALVINGS = 60;
+  /** Asking for a fair gain keeps a step from leaping far past the peak. */
+  private static final Backtracking STEPS = new Backtracking(30, 4, 0.2);
 
   // A rough density jitters, so that a search for small gains would never end.
   private static final double ROUGHLY_AT_PEAK = 0.05;
-  private static final int ROUGH_HALVINGS = 5;
+  private static final Backtracking ROUGH_STEPS = new Backtracking(5, 2, 1e-4);
   private static final int ROUGH_ROUNDS = 4;
 
   /** A round widens a variance by at most this factor, and narrows it by at most the next. */
@@ -50,7 +52,7 @@ final class SliceFitter {
         new Limits(
             Box.unbounded(model.table().categories() - 1),
             Double.POSITIVE_INFINITY,
-            rough ? ROUGH_HALVINGS : HALVINGS,
+            rough ? ROUGH_STEPS : STEPS,
             rough ? ROUGHLY_AT_PEAK : AT_PEAK);
   }
 

@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.multinomial.cone.Precision;
 import org.smallarea.math.numerics.Vectors;
 
 /**
@@ -43,6 +44,9 @@ final class SliceSearch {
   private final SliceFitter fitter;
   private final double logTotal;
 
+  /** A rough search takes short cuts. A full one does not, so that a seed keeps its draws. */
+  private final boolean rough;
+
   /** Well under the posterior's deviation of log τ. Only noise could make it look bent here. */
   private final double narrowest;
 
@@ -52,6 +56,7 @@ final class SliceSearch {
   SliceSearch(Model model, Slice guess, RunContext context) {
     fitter = new SliceFitter(model, context);
     CountTable table = model.table();
+    rough = model.precision() == Precision.ROUGH;
     logTotal = Math.log(table.totals().sum() + 1);
     narrowest = 0.5 / Math.sqrt((double) table.totals().occurrences() * table.categories());
     Slice first = add(guess);
@@ -87,7 +92,7 @@ final class SliceSearch {
       Slice found = add(expected);
       double[] shift = expected.standardised(found.centre());
       double error = Math.abs(found.logMass() - expected.logMass()) + Vectors.dot(shift, shift) / 2;
-      if (error > 0.2 + 0.2 * depth + NOISE * shift.length
+      if (error > 0.2 + 0.2 * depth + (rough ? NOISE * shift.length : 0)
           && middle - interval.lower.logTau() > narrowest) {
         open.add(new Interval(interval.lower, found));
         open.add(new Interval(found, interval.upper));
@@ -112,7 +117,8 @@ final class SliceSearch {
       Slice before = slice;
       slice = add(slice.at(next, Double.NaN));
       // From there on only the prior of τ falls, which the tail describes.
-      if (step > 0
+      if (rough
+          && step > 0
           && next > logTotal + POOLED
           && slice.logMass() < before.logMass() - TAIL_RATE * step) {
         return;

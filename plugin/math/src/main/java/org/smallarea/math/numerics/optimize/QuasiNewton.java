@@ -68,10 +68,22 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
    * Where a search may go, and when it ends.
    *
    * @param longestStep the most by which one step moves any argument
-   * @param halvings how many ever shorter steps are tried in one direction
    * @param tolerance the predicted gain that is too small to pursue
    */
-  public record Limits(Box box, double longestStep, int halvings, double tolerance) {}
+  public record Limits(Box box, double longestStep, Backtracking backtracking, double tolerance) {
+    /** With up to so many halvings of a step, until it gains anything worth the name. */
+    public Limits(Box box, double longestStep, int halvings, double tolerance) {
+      this(box, longestStep, new Backtracking(halvings, 2, SUFFICIENT_GAIN), tolerance);
+    }
+  }
+
+  /**
+   * How a step is shortened.
+   *
+   * @param tries how many ever shorter steps are tried in one direction
+   * @param sufficientGain the share of the gain that its slope promises, which a step must reach
+   */
+  public record Backtracking(int tries, double divisor, double sufficientGain) {}
 
   /** A step, the fall in the gradient along it, and their product. */
   public record Secant(double[] step, double[] change, double product) {}
@@ -178,18 +190,19 @@ public final class QuasiNewton<P extends QuasiNewton.Point> {
     double length = Math.min(1, limits.longestStep() / longest(direction));
     double precision = Math.max(limits.tolerance() / 10, Math.min(1, gain / 1000));
     double rounding = ROUNDING * Math.abs(point.value());
-    for (int halvings = 0; halvings < limits.halvings(); halvings++) {
+    Backtracking backtracking = limits.backtracking();
+    for (int tried = 0; tried < backtracking.tries(); tried++) {
       double[] x = position.clone();
       Vectors.addScaled(x, length, direction, 0, x.length);
       Arrays.setAll(x, i -> Math.max(box.lower()[i], Math.min(box.upper()[i], x[i])));
       double expected = Math.max(0, Vectors.dot(gradient, difference(x, position)));
       P next = objective.at(x, point, precision);
-      if (next.value() >= point.value() + SUFFICIENT_GAIN * expected - rounding) {
+      if (next.value() >= point.value() + backtracking.sufficientGain() * expected - rounding) {
         position = x;
         point = next;
         return true;
       }
-      length /= 2;
+      length /= backtracking.divisor();
     }
     return false;
   }

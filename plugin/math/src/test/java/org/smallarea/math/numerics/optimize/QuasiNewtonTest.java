@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.optimize.QuasiNewton.Box;
@@ -20,10 +21,14 @@ class QuasiNewtonTest {
         new double[] {2 / x[0] - 1, 1 / x[1] - 1000});
   }
 
+  private static Maximum<Slope> climb(Function<double[], Slope> function, double... start) {
+    Limits limits = new Limits(Box.unbounded(start.length), Double.POSITIVE_INFINITY, 60, 1e-14);
+    return QuasiNewton.maximize((x, near, precision) -> function.apply(x), start, limits, CONTEXT);
+  }
+
   @Test
   void findsABadlyScaledPeakBesideUndefinedValues() {
-    Maximum<Slope> peak =
-        Slope.climb(QuasiNewtonTest::twoGammas, new double[] {5, 1}, 1e-14, CONTEXT);
+    Maximum<Slope> peak = climb(QuasiNewtonTest::twoGammas, 5, 1);
 
     assertTrue(peak.converged());
     assertArrayEquals(new double[] {2, 0.001}, peak.position(), 1e-5);
@@ -46,6 +51,6 @@ class QuasiNewtonTest {
   void anUndefinedStartIsNoMaximum() {
     Slope undefined = new Slope(Double.NaN, new double[] {Double.NaN});
 
-    assertFalse(Slope.climb(x -> undefined, new double[1], 1e-3, CONTEXT).converged());
+    assertFalse(climb(x -> undefined, 0).converged());
   }
 }
