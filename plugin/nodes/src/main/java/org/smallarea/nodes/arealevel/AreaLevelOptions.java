@@ -29,8 +29,10 @@ public final class AreaLevelOptions {
     @Shown(
         title = "Automatic",
         description =
-            "Moderated under the Bayes method, for means whose sample sizes are known. Otherwise"
-                + " none.")
+            """
+            Moderated under the Bayes method, for means whose sample sizes are known. Otherwise \
+            none.\
+            """)
     AUTO,
     @Shown(
         title = "None",
@@ -195,8 +197,10 @@ public final class AreaLevelOptions {
               Section.MODEL,
               "smoothing",
               "Smoothing of sampling variances",
-              "The model takes the sampling variances as known, but those of small samples are"
-                  + " noisy."),
+              """
+              The model takes the sampling variances as known, but those of small samples are \
+              noisy.\
+              """),
           Smoothing.AUTO);
 
   public static final ChoiceOption<Transform> TRANSFORMATION =

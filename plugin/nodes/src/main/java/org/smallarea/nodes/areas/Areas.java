@@ -91,11 +91,8 @@ public final class Areas implements ReportedUnits {
     }
     if (!strays.isEmpty()) {
       run.warn(
-          "Sampled areas that are not in "
-              + population.phrase()
-              + " get no estimate, though their rows are used ("
-              + Phrases.countedFew(strays, "area")
-              + ").");
+          "Sampled areas that are not in %s get no estimate, though their rows are used (%s)."
+              .formatted(population.phrase(), Phrases.countedFew(strays, "area")));
     }
     int[] ofSample = Arrays.stream(sample.codes()).map(level -> areaOfLevel[level]).toArray();
     return new Areas(population.levelColumn(), names, ofSample, new BitSet());
@@ -154,10 +151,11 @@ public final class Areas implements ReportedUnits {
     int[] sampled = sampled();
     if (sampled.length == 1) {
       throw new InputException(
-          "The sample has only one area, "
-              + Phrases.quoted(name(sampled[0]))
-              + ", and the model needs at least two to learn how areas differ. Check the area"
-              + " column.");
+          """
+          The sample has only one area, %s, and the model needs at least two to learn how areas \
+          differ. Check the area column.\
+          """
+              .formatted(Phrases.quoted(name(sampled[0]))));
     }
   }
 

@@ -77,12 +77,10 @@ public record Category(
 
   /** Opens a message about the {@link #unsampledLevels}. */
   public String unsampledSentence() {
-    return "The population has "
-        + Phrases.few(unsampledLevels())
-        + " in "
-        + Phrases.quoted(column)
-        + ", but the sample has only "
-        + Phrases.few(levels.subList(0, sampledLevels))
-        + ".";
+    return "The population has %s in %s, but the sample has only %s."
+        .formatted(
+            Phrases.few(unsampledLevels()),
+            Phrases.quoted(column),
+            Phrases.few(levels.subList(0, sampledLevels)));
   }
 }

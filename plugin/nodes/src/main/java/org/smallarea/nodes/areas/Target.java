@@ -25,8 +25,10 @@ public enum Target implements Choice {
   @Shown(
       title = "Actual (finite population mean)",
       description =
-          "The mean of the area's actual units, of which the sampled ones are known. It suits areas"
-              + " with few units.")
+          """
+          The mean of the area's actual units, of which the sampled ones are known. It suits \
+          areas with few units.\
+          """)
   FINITE_POPULATION;
 
   public static final ChoiceOption<Target> OPTION =

@@ -109,8 +109,10 @@ final class BenchmarkOptions {
               Section.DATA,
               "aggregation",
               "The estimates are",
-              "Whether the estimates are means or totals, for a table that does not say so"
-                  + " rightly."),
+              """
+              Whether the estimates are means or totals, for a table that does not say so \
+              rightly.\
+              """),
           Combination.AUTO);
 
   static final OptionalNumberOption TARGET =

@@ -131,8 +131,9 @@ final class CompareRun {
     List<GivenRow> rows = areas.stream().map(ComparedArea::given).toList();
     if (rows.stream().noneMatch(GivenRow::hasEstimate)) {
       throw new InputException(
-          "No area has an estimate, so there is nothing to compare. Check the column"
-              + " \"estimate\".");
+          """
+          No area has an estimate, so there is nothing to compare. Check the column "estimate".\
+          """);
     }
     GivenRow.warnOf(
         run,

@@ -28,8 +28,10 @@ final class BinomialParagraph {
           """
           : "The hyperparameters were taken as known.",
       run.get(SurveyOptions.WEIGHT).isPresent()
-          ? "Survey weights were scaled to each area's effective sample size (Pfeffermann et al."
-              + " 1998)."
+          ? """
+          Survey weights were scaled to each area's effective sample size (Pfeffermann et al. \
+          1998).\
+          """
           : "",
       run.get(SurveyOptions.PSU).isPresent()
           ? "Each area's sample was deflated by its design effect for clustering (Kish 1965)."

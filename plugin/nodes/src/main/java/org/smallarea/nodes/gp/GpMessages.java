@@ -87,8 +87,10 @@ final class GpMessages {
   /** For that paragraph: what the predictions were averaged over. */
   static String onPoststratification(NodeRun run) {
     return run.has(SharedPorts.POPULATION)
-        ? "Predictions were post-stratified to the population table, whose counts were taken as"
-            + " known."
+        ? """
+        Predictions were post-stratified to the population table, whose counts were taken as \
+        known.\
+        """
         : "Predictions were averaged over each area's sampled rows.";
   }
 }

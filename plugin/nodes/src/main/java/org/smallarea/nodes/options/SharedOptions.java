@@ -46,8 +46,10 @@ public final class SharedOptions {
                   Section.DATA,
                   "response",
                   "Response column",
-                  "The variable to estimate: numbers, or yes and no as 0 and 1, true and false, or"
-                      + " words."),
+                  """
+                  The variable to estimate: numbers, or yes and no as 0 and 1, true and false, \
+                  or words.\
+                  """),
               ColumnKind.RESPONSE,
               ColumnSource.in(SAMPLE))
           .guessing(Fallback.LAST_NUMERIC, "response", "y", "outcome", "successes", "estimate");
@@ -62,8 +64,10 @@ public final class SharedOptions {
               Section.DATA,
               "positive",
               "Value that counts as yes",
-              "For a response with two values other than 0 and 1, yes and no, or true and false:"
-                  + " the one whose share is estimated."));
+              """
+              For a response with two values other than 0 and 1, yes and no, or true and false: \
+              the one whose share is estimated.\
+              """));
 
   public static final ColumnOption TRIALS =
       ColumnOption.of(
@@ -71,8 +75,10 @@ public final class SharedOptions {
                   Section.DATA,
                   "trials",
                   "Trials column",
-                  "For grouped rows: how many were asked. The response is then the number who said"
-                      + " yes. Without it, each row is one answer."),
+                  """
+                  For grouped rows: how many were asked. The response is then the number who \
+                  said yes. Without it, each row is one answer.\
+                  """),
               ColumnKind.NUMERIC,
               ColumnSource.in(SAMPLE))
           .asOptional()
@@ -84,8 +90,10 @@ public final class SharedOptions {
                       Section.DATA,
                       "count",
                       "Population count column",
-                      "How many units each row of the population stands for. Without it, each row"
-                          + " is one unit.")
+                      """
+                      How many units each row of the population stands for. Without it, each row \
+                      is one unit.\
+                      """)
                   .when(new Condition.Connected(POPULATION)),
               ColumnKind.NUMERIC,
               ColumnSource.in(POPULATION))
@@ -108,8 +116,10 @@ public final class SharedOptions {
               Section.COVARIATES,
               "categorical",
               "Categorical covariates",
-              "Columns of categories that help to predict the response. Each is compared with its"
-                  + " first level in sorted order."),
+              """
+              Columns of categories that help to predict the response. Each is compared with its \
+              first level in sorted order.\
+              """),
           ColumnKind.LABEL,
           ColumnSource.in(SAMPLE, POPULATION));
 

@@ -11,9 +11,11 @@ public final class SharedPorts {
       InputPort.of(
               "population",
               "Population",
-              "A row per unit, cell or area of the population, with the sample's area and covariate"
-                  + " columns. Without it, estimates are for the sampled areas, over their sampled"
-                  + " rows.")
+              """
+              A row per unit, cell or area of the population, with the sample's area and \
+              covariate columns. Without it, estimates are for the sampled areas, over their \
+              sampled rows.\
+              """)
           .asOptional()
           .inBatches();
 

@@ -186,9 +186,11 @@ public final class EstimateCharts {
             .withLabels(Arrays.stream(ranks).mapToObj(rank -> label.apply(order[rank])).toList());
     return Chart.of(
         "Q-Q plot of " + what,
-        "Points near a straight line support the normal model. A point far from the rest fits it"
-            + " badly."
-            + thinning(order.length),
+        """
+        Points near a straight line support the normal model. A point far from the rest fits it \
+        badly.%s\
+        """
+            .formatted(thinning(order.length)),
         Axis.linear("Normal quantile"),
         Axis.linear("Standardised value"),
         Panel.of(what, points).withGuides(Guide.diagonal("Normal")));

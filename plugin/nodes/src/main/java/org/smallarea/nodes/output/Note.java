@@ -15,8 +15,10 @@ public record Note(String text, String warning) {
   public static final Note ZERO_ERROR =
       new Note(
           "The standard error cannot be estimated: it comes out as zero.",
-          "Standard errors that come out as zero are left missing, since those estimates are not"
-              + " known to be exact");
+          """
+          Standard errors that come out as zero are left missing, since those estimates are not \
+          known to be exact\
+          """);
 
   public static final Note EMPTY_POPULATION =
       new Note(
@@ -26,8 +28,10 @@ public record Note(String text, String warning) {
   public static final Note INCOMPLETE_POPULATION =
       new Note(
           "Population rows were skipped for missing values.",
-          "Areas with skipped population rows are estimated over their other rows only, if they"
-              + " have any");
+          """
+          Areas with skipped population rows are estimated over their other rows only, if they \
+          have any\
+          """);
 
   public static final Note UNBOUNDED =
       new Note(

@@ -48,8 +48,10 @@ public final class PredictNode implements Node {
   private static final NodeSpec SPEC =
       NodeSpec.builder("predict", "Predict from a Saved Model", NodeSpec.Role.ESTIMATOR)
           .summary(
-              "Estimates the areas of a population from a model that was fitted earlier, without"
-                  + " the survey.")
+              """
+              Estimates the areas of a population from a model that was fitted earlier, without \
+              the survey.\
+              """)
           .description(
               """
               Takes the model output of the Hierarchical GLM or the Nested Error EBLUP, fitted by the \
@@ -71,13 +73,17 @@ public final class PredictNode implements Node {
               ReportingOptions.SPLIT_BY
                   .from(SOURCE)
                   .describedAs(
-                      "A column of the population, such as sex or age group. Each area then gets a"
-                          + " row for each of its values."),
+                      """
+                      A column of the population, such as sex or age group. Each area then gets \
+                      a row for each of its values.\
+                      """),
               ReportingOptions.REPORT_BY
                   .from(SOURCE)
                   .describedAs(
-                      "A column of the population, whose values are listed in place of the areas. A"
-                          + " region may cut across areas."),
+                      """
+                      A column of the population, whose values are listed in place of the areas. \
+                      A region may cut across areas.\
+                      """),
               SharedOptions.CONFIDENCE,
               SharedOptions.MISSING)
           .outputs(

@@ -9,8 +9,10 @@ final class SpaceTimeNotes {
   static final Note FROM_NEIGHBOURS =
       new Note(
           "No sample: estimated from the covariates and the neighbours.",
-          "Areas with no sample are estimated from the covariates and their neighbours, with wider"
-              + " errors");
+          """
+          Areas with no sample are estimated from the covariates and their neighbours, with \
+          wider errors\
+          """);
 
   static final Note FROM_PERIODS =
       new Note(

@@ -28,8 +28,10 @@ final class SpaceTimeOptions {
     @Shown(
         title = "Bayes",
         description =
-            "Averages over their plausible values, without random draws. The errors allow for"
-                + " them.")
+            """
+            Averages over their plausible values, without random draws. The errors allow for \
+            them.\
+            """)
     BAYES,
     @Shown(
         title = "REML",
@@ -46,8 +48,10 @@ final class SpaceTimeOptions {
     @Shown(
         title = "BYM2",
         description =
-            "Each area's effect is partly its own, and partly close to the average of its"
-                + " neighbours'.")
+            """
+            Each area's effect is partly its own, and partly close to the average of its \
+            neighbours'.\
+            """)
     BYM2,
     @Shown(
         title = "Simultaneous autoregression (SAR)",

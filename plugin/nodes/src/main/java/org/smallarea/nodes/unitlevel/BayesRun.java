@@ -206,8 +206,9 @@ public final class BayesRun {
             """
                 .formatted(fit.search().separated() ? "weak normal" : "flat"),
             sized
-                ? "The variance of an area's effect was taken to fall with the fourth root of its"
-                    + " size."
+                ? """
+                The variance of an area's effect was taken to fall with the fourth root of its size.\
+                """
                 : "",
             fit.law().sizeTrend() ? "The logarithm of that size was a further covariate." : "",
             run.get(SurveyOptions.WEIGHT)
