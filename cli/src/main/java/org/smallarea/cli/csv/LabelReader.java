@@ -35,6 +35,7 @@ final class LabelReader implements ColumnReader {
   private final MissingCodes stated;
   private final CellStore.Values<int[]> codes;
   private final Dictionary dictionary = new Dictionary();
+  private final LabelCache cache = new LabelCache();
   private int[] labelOfSpelling = {};
   private List<String> labels = List.of();
 
@@ -92,10 +93,19 @@ final class LabelReader implements ColumnReader {
     }
 
     private int codeOf(Row row) {
+      int recent = cache.codeOf(row, position);
+      return recent >= 0 ? recent : lookUp(row);
+    }
+
+    private int lookUp(Row row) {
       String text = row.text(position);
       boolean quoted = row.isQuoted(position);
       Integer known = dictionary.find(text, quoted);
-      return known != null ? known : FIRST_NEW - fresh.codeOf(text, quoted, row.line());
+      if (known == null) {
+        return FIRST_NEW - fresh.codeOf(text, quoted, row.line());
+      }
+      cache.put(row, position, known);
+      return known;
     }
 
     @Override
