@@ -1,7 +1,7 @@
 package org.smallarea.math.diagnostics;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /**
  * Geweke's (1992) test that the start and the end of one chain have the same mean, with coda's
@@ -15,7 +15,7 @@ public record Geweke(double first, double last) {
   public record Score(double z) {
     /** Two-sided. */
     public double p() {
-      return Double.isNaN(z) ? Double.NaN : Erf.erfc(Math.abs(z) / Math.sqrt(2));
+      return StandardNormal.beyond(z);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.smallarea.math.diagnostics;
 
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.commons.math3.special.Erf;
+import org.smallarea.math.numerics.StandardNormal;
 
 /** Φ⁻¹((r − 3/8) / (S + 1/4)) for the whole and half ranks r among S draws. */
 final class NormalScores {
@@ -17,7 +17,7 @@ final class NormalScores {
     this.size = size;
     byTwiceTheRank = new double[2 * size + 1];
     for (int index = 2; index <= size; index++) {
-      byTwiceTheRank[index] = Math.sqrt(2) * Erf.erfInv((index - size - 1) / (size + 0.25));
+      byTwiceTheRank[index] = StandardNormal.criticalValue((index - size - 1) / (size + 0.25));
       byTwiceTheRank[2 * (size + 1) - index] = -byTwiceTheRank[index];
     }
   }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.numerics.sparse.SparseRows;
 import org.smallarea.nodes.areas.CovariateRange;
-import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.input.Values;
@@ -117,7 +116,7 @@ final class DomainCovariates {
             .or(() -> own)
             .orElseThrow()
             .warnOfLookalikes(run);
-    List<String> ownNames = own.map(labels -> spelledAs(labels, spelling)).orElse(List.of());
+    List<String> ownNames = own.map(labels -> labels.spelledAs(spelling)).orElse(List.of());
     List<String> levels =
         Stream.concat(spelling.levels().stream(), ownNames.stream())
             .distinct()
@@ -140,15 +139,5 @@ final class DomainCovariates {
       shares.endRow();
     }
     return new Covariate.Shares(column, levels, shares.build(levels.size()));
-  }
-
-  /** The levels' names, in the other's spelling where it has them. */
-  private static List<String> spelledAs(Labels labels, Labels other) {
-    int[] match = LabelMatch.of(labels, other);
-    return IntStream.range(0, match.length)
-        .mapToObj(
-            level ->
-                match[level] < 0 ? labels.levels().get(level) : other.levels().get(match[level]))
-        .toList();
   }
 }

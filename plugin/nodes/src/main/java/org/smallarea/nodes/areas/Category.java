@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.smallarea.nodes.input.LabelMatch;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -27,15 +25,7 @@ public record Category(
   public static Category of(
       NodeRun run, String column, Labels sampled, Optional<Labels> population) {
     Labels known = population.orElse(sampled).warnOfLookalikes(run);
-    int[] match = LabelMatch.of(sampled, known);
-    List<String> spelled =
-        IntStream.range(0, match.length)
-            .mapToObj(
-                level ->
-                    match[level] < 0
-                        ? sampled.levels().get(level)
-                        : known.levels().get(match[level]))
-            .toList();
+    List<String> spelled = sampled.spelledAs(known);
 
     Map<String, Integer> codeOfLevel = new LinkedHashMap<>();
     spelled.stream()

@@ -2,8 +2,6 @@ package org.smallarea.nodes.areas;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.smallarea.math.area.Partition;
@@ -48,7 +46,7 @@ public final class Geography implements ReportedUnits {
     this.subgroups = subgroups.map(Cut::labels);
     int[] listed = regions.map(Cut::levelOfPiece).orElse(areaOfPiece);
     int[] level = subgroups.map(Cut::levelOfPiece).orElseGet(() -> new int[listed.length]);
-    int[] rank = this.subgroups.map(Geography::sortedRanks).orElse(new int[1]);
+    int[] rank = this.subgroups.map(Labels::sortedRanks).orElse(new int[1]);
     long[] keys = new long[listed.length];
     Arrays.setAll(keys, piece -> (long) listed[piece] * rank.length + rank[level[piece]]);
     long[] units = Arrays.stream(keys).sorted().distinct().toArray();
@@ -73,17 +71,6 @@ public final class Geography implements ReportedUnits {
         sampleSizes[unitOfPiece[piece]]++;
       }
     }
-  }
-
-  private static int[] sortedRanks(Labels labels) {
-    List<Integer> order =
-        IntStream.range(0, labels.count())
-            .boxed()
-            .sorted(Comparator.comparing(labels.levels()::get, Labels.sortedOrder()))
-            .toList();
-    int[] rank = new int[order.size()];
-    IntStream.range(0, rank.length).forEach(position -> rank[order.get(position)] = position);
-    return rank;
   }
 
   public Areas areas() {

@@ -4,9 +4,9 @@ import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.grouped;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.input.Labels;
 import org.smallarea.nodes.input.UsedRows;
 import org.smallarea.nodes.run.NodeRun;
@@ -31,17 +31,12 @@ record SortedLevels(List<String> names, Column cells, int[] codes) {
               .formatted(
                   labels.phrase(), counted(labels.count(), "different value"), grouped(MOST)));
     }
-    int[] order =
-        IntStream.range(0, labels.count())
-            .boxed()
-            .sorted(Comparator.comparing(labels.levels()::get, Labels.sortedOrder()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int[] place = new int[order.length];
-    IntStream.range(0, order.length).forEach(k -> place[order[k]] = k);
+    int[] place = labels.sortedRanks();
+    int[] order = new int[place.length];
+    IntStream.range(0, place.length).forEach(level -> order[place[level]] = level);
     return new SortedLevels(
         Arrays.stream(order).mapToObj(labels.levels()::get).toList(),
         labels.levelColumn().take(order),
-        Arrays.stream(labels.codes()).map(code -> place[code]).toArray());
+        Vectors.take(place, labels.codes()));
   }
 }

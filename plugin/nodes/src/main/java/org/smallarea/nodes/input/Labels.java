@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.smallarea.nodes.run.Limits;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
@@ -129,6 +130,27 @@ public final class Labels {
             Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
         .thenComparing(Labels::caselessForm)
         .thenComparing(Comparator.naturalOrder());
+  }
+
+  /** Each level's place in {@link #sortedOrder}. */
+  public int[] sortedRanks() {
+    List<Integer> order =
+        IntStream.range(0, count())
+            .boxed()
+            .sorted(Comparator.comparing(levels()::get, sortedOrder()))
+            .toList();
+    int[] rank = new int[order.size()];
+    IntStream.range(0, rank.length).forEach(position -> rank[order.get(position)] = position);
+    return rank;
+  }
+
+  /** The levels, in the other's spelling where it has them. */
+  public List<String> spelledAs(Labels other) {
+    int[] match = LabelMatch.of(this, other);
+    return IntStream.range(0, match.length)
+        .mapToObj(
+            level -> match[level] < 0 ? levels().get(level) : other.levels().get(match[level]))
+        .toList();
   }
 
   /** A view that spells a level only when asked, since most are never named in a message. */
