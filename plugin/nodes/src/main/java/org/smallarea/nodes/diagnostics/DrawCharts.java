@@ -35,9 +35,11 @@ final class DrawCharts {
   Chart traces() {
     return chart(
         "Trace",
-        "Chains that have converged overlap in one level band. A long chain is drawn at "
-            + TRACE_POINTS
-            + " evenly spaced draws.",
+        """
+        Chains that have converged overlap in one level band. A long chain is drawn at %s evenly \
+        spaced draws.\
+        """
+            .formatted(TRACE_POINTS),
         "Kept draw",
         "Value",
         (parameter, chains) ->

@@ -93,13 +93,14 @@ final class Draws {
   void warnOfUnequalLengths(NodeRun run) {
     if (shortest() < longest()) {
       run.warn(
-          "The chains differ in length, from "
-              + Phrases.grouped(shortest())
-              + " to "
-              + counted(longest(), "draw")
-              + ". They are compared over the last "
-              + Phrases.grouped(shortest())
-              + " of each.");
+          """
+          The chains differ in length, from %s to %s. They are compared over the last %s of \
+          each.\
+          """
+              .formatted(
+                  Phrases.grouped(shortest()),
+                  counted(longest(), "draw"),
+                  Phrases.grouped(shortest())));
     }
   }
 

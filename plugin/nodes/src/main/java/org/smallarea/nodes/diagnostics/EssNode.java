@@ -129,12 +129,8 @@ public final class EssNode implements Node {
                 .sorted(Comparator.comparingDouble(Row::least))
                 .map(row -> row.verdict().parameter()));
     String summary =
-        "Effective sample sizes of "
-            + draws.phrase()
-            + ", against a minimum of "
-            + Phrases.exact(minimum)
-            + ". "
-            + Verdict.tally(verdicts);
+        "Effective sample sizes of %s, against a minimum of %s. %s"
+            .formatted(draws.phrase(), Phrases.exact(minimum), Verdict.tally(verdicts));
     return new NodeOutput(
             List.of(table), summary, List.of(charts.traces(), charts.autocorrelations()))
         .withMethods(

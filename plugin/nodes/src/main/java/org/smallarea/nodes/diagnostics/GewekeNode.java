@@ -191,9 +191,8 @@ public final class GewekeNode implements Node {
     String undefined =
         geweke.isLongEnough(values.length)
             ? "The chain's start or end is stuck at one value, or is a straight line."
-            : "The chain is too short: its start and its end need "
-                + ChainDefect.LEAST_DRAWS
-                + " draws each.";
+            : "The chain is too short: its start and its end need %s draws each."
+                .formatted(ChainDefect.LEAST_DRAWS);
     String note =
         Double.isNaN(score.z())
             ? Verdict.ofDefect(parameter, values).map(Verdict::note).orElse(undefined)
@@ -227,11 +226,14 @@ public final class GewekeNode implements Node {
                 Guide.horizontal(-single, "One test"), Guide.horizontal(-joint, "Whole table"));
     return Chart.of(
         "Geweke scores",
-        "A few scores cross the inner bounds by chance. One beyond the outer bounds fails, even"
-            + " allowing for the number of tests."
-            + (shown.size() < tests.size()
-                ? " The " + Phrases.grouped(shown.size()) + " largest are shown."
-                : ""),
+        """
+        A few scores cross the inner bounds by chance. One beyond the outer bounds fails, even \
+        allowing for the number of tests.%s\
+        """
+            .formatted(
+                (shown.size() < tests.size()
+                    ? " The " + Phrases.grouped(shown.size()) + " largest are shown."
+                    : "")),
         Axis.linear("Parameter"),
         Axis.linear("z"),
         panel);

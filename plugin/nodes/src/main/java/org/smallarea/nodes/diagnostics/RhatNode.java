@@ -79,10 +79,11 @@ public final class RhatNode implements Node {
     draws.warnOfUnequalLengths(run);
     if (draws.chainCount() == 1) {
       run.warn(
-          "There is one chain, so R-hat compares only its two halves. If the table holds several,"
-              + " set "
-              + DrawOptions.CHAIN.about().phrase()
-              + ".");
+          """
+          There is one chain, so R-hat compares only its two halves. If the table holds several, \
+          set %s.\
+          """
+              .formatted(DrawOptions.CHAIN.about().phrase()));
     }
     double maximum = run.get(MAXIMUM);
     List<Row> rows = draws.map(run, (parameter, chains) -> row(parameter, chains, maximum));
@@ -126,8 +127,10 @@ public final class RhatNode implements Node {
     double rhat = Rhat.of(chains);
     String note =
         Double.isNaN(rhat)
-            ? "R-hat is undefined: within each half of a chain, all draws are equally far from the"
-                + " median."
+            ? """
+            R-hat is undefined: within each half of a chain, all draws are equally far from the \
+            median.\
+            """
             : "";
     return new Row(
         rhat,

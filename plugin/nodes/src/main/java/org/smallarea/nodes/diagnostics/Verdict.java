@@ -28,9 +28,8 @@ record Verdict(String parameter, boolean ok, String note) {
     return switch (defect) {
       case NOT_FINITE -> "A draw is missing or infinite.";
       case TOO_SHORT ->
-          "A chain is too short: fewer than "
-              + ChainDefect.LEAST_DRAWS
-              + " draws are left after discarding and thinning.";
+          "A chain is too short: fewer than %s draws are left after discarding and thinning."
+              .formatted(ChainDefect.LEAST_DRAWS);
       case CONSTANT -> "The draws are constant: the parameter is fixed, or the sampler is stuck.";
       case ALL_STUCK -> "Every chain is stuck at a value of its own.";
       case SOME_STUCK -> "A chain is stuck at one value.";

@@ -174,9 +174,10 @@ final class DesignColumns {
                       .formatted(fact, SINGLE_PSU.about().phrase()));
           case ADJUST -> fact + ". Errors of the areas there are likely to be overstated.";
           case CERTAINTY ->
-              fact
-                  + ". It adds no variance, so errors are too small unless it was certain to be"
-                  + " drawn.";
+              """
+              %s. It adds no variance, so errors are too small unless it was certain to be drawn.\
+              """
+                  .formatted(fact);
         });
   }
 

@@ -62,14 +62,14 @@ public final class LabelMatch {
       return candidates.get(0);
     }
     throw new InputException(
-        "It is not clear how to match "
-            + Phrases.few(from.named(alike))
-            + " in "
-            + from.phrase()
-            + " with "
-            + Phrases.few(to.named(candidates))
-            + " in "
-            + to.phrase()
-            + ". Spell each the same way in both tables.");
+        """
+        It is not clear how to match %s in %s with %s in %s. Spell each the same way in both \
+        tables.\
+        """
+            .formatted(
+                Phrases.few(from.named(alike)),
+                from.phrase(),
+                Phrases.few(to.named(candidates)),
+                to.phrase()));
   }
 }

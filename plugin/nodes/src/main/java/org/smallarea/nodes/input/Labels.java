@@ -190,17 +190,16 @@ public final class Labels {
   /** The refusal of two tables that share no level; {@code what} is {@code area} or the like. */
   public InputException nothingInCommon(Labels other, String what) {
     return new InputException(
-        "The two tables have no "
-            + what
-            + " in common: "
-            + phrase()
-            + " has "
-            + Phrases.few(levels())
-            + ", while "
-            + other.phrase()
-            + " has "
-            + Phrases.few(other.levels())
-            + ". Use the same names or codes in both.");
+        """
+        The two tables have no %s in common: %s has %s, while %s has %s. Use the same names or \
+        codes in both.\
+        """
+            .formatted(
+                what,
+                phrase(),
+                Phrases.few(levels()),
+                other.phrase(),
+                Phrases.few(other.levels())));
   }
 
   /** Warns of levels that are kept apart although they differ only in case or number format. */
@@ -223,11 +222,11 @@ public final class Labels {
           .ifPresent(
               alike ->
                   run.warn(
-                      "In "
-                          + phrase()
-                          + ", "
-                          + Phrases.few(named(alike))
-                          + " are treated as different. If they are the same, spell them alike."));
+                      """
+                      In %s, %s are treated as different. If they are the same, spell them \
+                      alike.\
+                      """
+                          .formatted(phrase(), Phrases.few(named(alike)))));
     }
     return this;
   }

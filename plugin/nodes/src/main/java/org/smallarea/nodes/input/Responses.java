@@ -46,13 +46,14 @@ public final class Responses {
   public static double[] numbers(UsedRows rows, String column, Values allowed) {
     if (rows.column(column) instanceof TextColumn) {
       throw new InputException(
-          "The column "
-              + quoted(column)
-              + " of "
-              + rows.port().phrase()
-              + " holds text, such as "
-              + Phrases.few(suspectsFirst(Labels.of(rows, column).levels()))
-              + ", but must hold numbers here. Convert it, or choose another.");
+          """
+          The column %s of %s holds text, such as %s, but must hold numbers here. Convert it, or \
+          choose another.\
+          """
+              .formatted(
+                  quoted(column),
+                  rows.port().phrase(),
+                  Phrases.few(suspectsFirst(Labels.of(rows, column).levels()))));
     }
     return rows.numbers(column, allowed);
   }
@@ -68,27 +69,25 @@ public final class Responses {
     String yes = positive.isEmpty() ? "1" : form.apply(positive);
     if (answers.size() > 2) {
       throw new InputException(
-          "The column "
-              + labels.phrase()
-              + " must hold yes and no, but has "
-              + Phrases.counted(answers.size(), "different value")
-              + ": "
-              + Phrases.few(suspectsFirst(labels.levels()))
-              + ". Name those that mean no answer in "
-              + MissingCodes.OPTION.about().phrase()
-              + ", or recode it to two values. If it is meant to hold amounts, make it a column of"
-              + " numbers and choose options for amounts.");
+          """
+          The column %s must hold yes and no, but has %s: %s. Name those that mean no answer in \
+          %s, or recode it to two values. If it is meant to hold amounts, make it a column of \
+          numbers and choose options for amounts.\
+          """
+              .formatted(
+                  labels.phrase(),
+                  Phrases.counted(answers.size(), "different value"),
+                  Phrases.few(suspectsFirst(labels.levels())),
+                  MissingCodes.OPTION.about().phrase()));
     }
     boolean plain = Set.of("0", "1").containsAll(answers);
     if (positive.isEmpty() && !plain) {
       throw new InputException(
-          "The column "
-              + labels.phrase()
-              + " holds "
-              + Phrases.few(labels.levels())
-              + ". Say which counts as yes in "
-              + SharedOptions.POSITIVE.about().phrase()
-              + ".");
+          "The column %s holds %s. Say which counts as yes in %s."
+              .formatted(
+                  labels.phrase(),
+                  Phrases.few(labels.levels()),
+                  SharedOptions.POSITIVE.about().phrase()));
     }
     if (!answers.contains(yes) && !(plain && (YES.contains(yes) || NO.contains(yes)))) {
       throw new InputException(
@@ -112,9 +111,11 @@ public final class Responses {
     double[] asked = rows.numbersOrOnes(trials, Values.COUNT);
     if (trials.isPresent() && !positive(run).isEmpty()) {
       throw new InputException(
-          "With a trials column the response is a number of successes, so "
-              + SharedOptions.POSITIVE.about().phrase()
-              + " cannot be used. Clear one of the two.");
+          """
+          With a trials column the response is a number of successes, so %s cannot be used. \
+          Clear one of the two.\
+          """
+              .formatted(SharedOptions.POSITIVE.about().phrase()));
     }
     double[] successes =
         trials.isPresent()
@@ -188,12 +189,11 @@ public final class Responses {
   /** The refusal of a response that has this one value throughout the sample. */
   public static InputException constant(String response, String value) {
     return new InputException(
-        "The response "
-            + quoted(response)
-            + " is all "
-            + value
-            + " in the sample, so no model can be fitted. Check the column and any filter before"
-            + " this node.");
+        """
+        The response %s is all %s in the sample, so no model can be fitted. Check the column and \
+        any filter before this node.\
+        """
+            .formatted(quoted(response), value));
   }
 
   /** Whether these values are a yes and a no that need no explaining. */

@@ -67,9 +67,8 @@ public final class UsedRows {
 
   public static InputException noRows(InputPort port) {
     return new InputException(
-        "There are no rows in "
-            + port.phrase()
-            + ". Check the steps or the file that it comes from.");
+        "There are no rows in %s. Check the steps or the file that it comes from."
+            .formatted(port.phrase()));
   }
 
   /** A node knows its own need only once it has checked the rows, and that takes memory too. */
@@ -115,13 +114,11 @@ public final class UsedRows {
       }
       if (fail) {
         throw new InputException(
-            "The value of "
-                + quoted(name)
-                + " is missing in "
-                + place(missing.nextSetBit(0))
-                + ". Fill it in, or set "
-                + SharedOptions.MISSING.about().phrase()
-                + " to skip.");
+            "The value of %s is missing in %s. Fill it in, or set %s to skip."
+                .formatted(
+                    quoted(name),
+                    place(missing.nextSetBit(0)),
+                    SharedOptions.MISSING.about().phrase()));
       }
       skipped.blame(name);
       incomplete.or(missing);
@@ -228,15 +225,11 @@ public final class UsedRows {
   /** The refusal of row {@code i} for repeating the name of an area, a group or the like. */
   public InputException repeated(String what, String name, int i) {
     return new InputException(
-        "The "
-            + what
-            + " "
-            + quoted(name)
-            + " appears again in "
-            + place(i)
-            + ", which must have one row per "
-            + what
-            + ". Combine or filter its rows.");
+        """
+        The %s %s appears again in %s, which must have one row per %s. Combine or filter its \
+        rows.\
+        """
+            .formatted(what, quoted(name), place(i), what));
   }
 
   /** {@code The value of "w" in row 3 of the sample table is -1, but} and then the complaint. */

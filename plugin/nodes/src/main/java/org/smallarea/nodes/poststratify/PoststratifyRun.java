@@ -139,10 +139,11 @@ final class PoststratifyRun {
   private void warnOfClasses(boolean onlyClasses) {
     if (run.get(DRAW).isEmpty() && onlyClasses) {
       run.warn(
-          "Every prediction in "
-              + quoted(run.column(PREDICTION))
-              + " is 0 or 1. Averages of predicted classes are biased: choose the predicted"
-              + " probability if there is one.");
+          """
+          Every prediction in %s is 0 or 1. Averages of predicted classes are biased: choose the \
+          predicted probability if there is one.\
+          """
+              .formatted(quoted(run.column(PREDICTION))));
     }
   }
 
@@ -156,11 +157,10 @@ final class PoststratifyRun {
         .ifPresent(
             draws ->
                 run.warn(
-                    "With only "
-                        + draws
-                        + " draws the intervals are too narrow. This confidence level needs at"
-                        + " least "
-                        + Phrases.grouped(needed)
-                        + ", and ten times as many are better."));
+                    """
+                    With only %s draws the intervals are too narrow. This confidence level needs \
+                    at least %s, and ten times as many are better.\
+                    """
+                        .formatted(draws, Phrases.grouped(needed))));
   }
 }
