@@ -6,8 +6,6 @@ import static org.smallarea.nodes.arealevel.AreaLevelOptions.TRANSFORMATION;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.smallarea.nodes.arealevel.AreaLevelOptions.Smoothing;
 import org.smallarea.nodes.arealevel.AreaLevelOptions.Transform;
 import org.smallarea.nodes.areas.RegressionMessages;
@@ -53,9 +51,7 @@ public final class AreaLevelPhrases {
                   ? "The sampling variances were derived from the effective sample sizes."
                   : "The sampling variances were taken as known.";
         };
-    return Stream.of(ERRORS.conversion(run), scale, variances)
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.paragraph(ERRORS.conversion(run), scale, variances);
   }
 
   /** {@code with the covariates a, b and c}, or {@code with no covariates}. */

@@ -1,7 +1,5 @@
 package org.smallarea.nodes.compare;
 
-import static org.smallarea.nodes.spec.Phrases.rounded;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.smallarea.nodes.compare.ComparedArea.Verdict;
 import org.smallarea.nodes.estimates.GivenEstimates;
 import org.smallarea.nodes.estimates.SortedPanel;
 import org.smallarea.nodes.estimates.SortedPanel.Point;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.view.Axis;
 import org.smallarea.nodes.view.Chart;
 import org.smallarea.nodes.view.Guide;
@@ -28,7 +27,7 @@ final class CompareCharts {
       List<GivenEstimates> parts, List<List<ComparedArea>> areasOfPart, double confidence) {
     this.parts = parts;
     this.areasOfPart = areasOfPart;
-    level = rounded(100 * confidence) + "%";
+    level = Phrases.percent(confidence);
   }
 
   Chart againstThreshold(double threshold) {

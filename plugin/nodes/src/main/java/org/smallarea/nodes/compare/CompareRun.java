@@ -187,12 +187,12 @@ final class CompareRun {
 
   private String methods() {
     return """
-    Each estimate's uncertainty was taken as two half-normal distributions through its %s%% \
+    Each estimate's uncertainty was taken as two half-normal distributions through its %s \
     interval. An area was called above or below %s if the probability of that was over %s. The \
     intervals of the ranks came from %s independent draws of all areas.\
     """
         .formatted(
-            rounded(100 * confidence),
+            Phrases.percent(confidence),
             threshold.isPresent() ? "the threshold" : "the whole population",
             rounded((1 + confidence) / 2),
             grouped(Ranking.DRAWS));

@@ -9,7 +9,6 @@ import static org.smallarea.nodes.spec.Phrases.rounded;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallarea.math.direct.survey.DomainSample;
@@ -54,9 +53,7 @@ final class DirectMethods {
                 quoted(response),
                 counted(input.rows().size(), "row"),
                 counted(areas, "sampled area"));
-    return Stream.of(opening, line(), replicates())
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.paragraph(opening, line(), replicates());
   }
 
   String estimator() {
@@ -124,8 +121,8 @@ final class DirectMethods {
     double line = findings.line().getAsDouble();
     return run.get(QuantityOptions.LINE).isPresent()
         ? "The poverty line was fixed at " + Phrases.exact(line) + "."
-        : "The poverty line was %s, which is %s%% of the whole sample's median."
-            .formatted(rounded(line), rounded(100 * run.get(QuantityOptions.LINE_SHARE)));
+        : "The poverty line was %s, which is %s of the whole sample's median."
+            .formatted(rounded(line), Phrases.percent(run.get(QuantityOptions.LINE_SHARE)));
   }
 
   /** The centre and the scale are what users get wrong, so both are stated. */

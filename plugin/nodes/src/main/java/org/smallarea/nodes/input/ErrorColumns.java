@@ -131,9 +131,8 @@ public record ErrorColumns(
   public String conversion(NodeRun run) {
     return run.get(margin).isEmpty()
         ? ""
-        : "Margins of error at the %s%% level were divided by %s to give standard errors."
-            .formatted(
-                Phrases.rounded(100 * run.get(marginConfidence)), Phrases.exact(multiplier(run)));
+        : "Margins of error at the %s level were divided by %s to give standard errors."
+            .formatted(Phrases.percent(run.get(marginConfidence)), Phrases.exact(multiplier(run)));
   }
 
   private double multiplier(NodeRun run) {

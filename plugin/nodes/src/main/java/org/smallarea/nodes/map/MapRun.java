@@ -81,7 +81,7 @@ final class MapRun {
   }
 
   private String limit() {
-    return Phrases.rounded(100 * run.get(MAX_CV)) + "%";
+    return Phrases.percent(run.get(MAX_CV));
   }
 
   private String hatching() {

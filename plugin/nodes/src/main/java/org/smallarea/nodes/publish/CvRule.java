@@ -2,7 +2,6 @@ package org.smallarea.nodes.publish;
 
 import static org.smallarea.nodes.publish.PublishOptions.CAUTION_CV;
 import static org.smallarea.nodes.publish.PublishOptions.SUPPRESS_CV;
-import static org.smallarea.nodes.spec.Phrases.rounded;
 
 import org.smallarea.nodes.estimates.GivenRow;
 import org.smallarea.nodes.run.NodeRun;
@@ -26,11 +25,11 @@ final class CvRule {
     suppressed = Reliability.suppressed(reason(suppressionLimit));
     if (suppressionLimit > 1) {
       run.warn(
-          "%s is %s, which means %s%%. If you meant a percentage, divide it by 100."
+          "%s is %s, which means %s. If you meant a percentage, divide it by 100."
               .formatted(
                   SUPPRESS_CV.about().phrase(),
                   Phrases.exact(suppressionLimit),
-                  rounded(100 * suppressionLimit)));
+                  Phrases.percent(suppressionLimit)));
     }
   }
 
@@ -47,7 +46,7 @@ final class CvRule {
   }
 
   private static String reason(double limit) {
-    return "The coefficient of variation is " + rounded(100 * limit) + "% or more.";
+    return "The coefficient of variation is %s or more.".formatted(Phrases.percent(limit));
   }
 
   Reliability judge(GivenRow row) {

@@ -9,7 +9,6 @@ import static org.smallarea.nodes.publish.PublishOptions.SCALE;
 import static org.smallarea.nodes.spec.Phrases.counted;
 import static org.smallarea.nodes.spec.Phrases.few;
 import static org.smallarea.nodes.spec.Phrases.grouped;
-import static org.smallarea.nodes.spec.Phrases.rounded;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.smallarea.nodes.publish.Reliability.Flag;
 import org.smallarea.nodes.run.NodeOutput;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
+import org.smallarea.nodes.spec.Phrases;
 
 /** One execution of the publication node. */
 final class PublishRun {
@@ -74,12 +74,12 @@ final class PublishRun {
     return switch (run.get(RULE)) {
       case CV ->
           """
-          Estimates were flagged for caution if their coefficient of variation was %s%% or more, \
-          and suppressed if it was %s%% or more or could not be estimated.\
+          Estimates were flagged for caution if their coefficient of variation was %s or more, \
+          and suppressed if it was %s or more or could not be estimated.\
           """
               .formatted(
-                  rounded(100 * run.get(PublishOptions.CAUTION_CV)),
-                  rounded(100 * run.get(PublishOptions.SUPPRESS_CV)));
+                  Phrases.percent(run.get(PublishOptions.CAUTION_CV)),
+                  Phrases.percent(run.get(PublishOptions.SUPPRESS_CV)));
       case NCHS ->
           """
           Estimates were flagged or suppressed by the National Center for Health Statistics' \

@@ -1,9 +1,8 @@
 package org.smallarea.nodes.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.table.Table;
 import org.smallarea.nodes.view.Chart;
 import org.smallarea.nodes.view.Headline;
@@ -36,11 +35,7 @@ public record NodeOutput(
    * listed below the paragraph.
    */
   public NodeOutput withMethods(String... sentences) {
-    String paragraph =
-        Arrays.stream(sentences)
-            .map(String::strip)
-            .filter(sentence -> !sentence.isEmpty())
-            .collect(Collectors.joining(" "));
+    String paragraph = Phrases.paragraph(sentences);
     return new NodeOutput(tables, summary, charts, paragraph, headline, map, image);
   }
 

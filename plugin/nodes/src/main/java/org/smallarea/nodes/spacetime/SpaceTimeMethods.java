@@ -8,8 +8,6 @@ import static org.smallarea.nodes.spec.Phrases.counted;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.smallarea.math.spacetime.MoranTest;
 import org.smallarea.math.spacetime.Structure;
 import org.smallarea.nodes.arealevel.AreaLevelPhrases;
@@ -47,9 +45,7 @@ final class SpaceTimeMethods {
                                 ? "p < 0.001"
                                 : String.format(Locale.ROOT, "p = %.3f", test.p())))
             .orElse("");
-    return Stream.of(fitted, resemblance, ERRORS.conversion(run))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+    return Phrases.paragraph(fitted, resemblance, ERRORS.conversion(run));
   }
 
   private static String effects(Structure structure) {

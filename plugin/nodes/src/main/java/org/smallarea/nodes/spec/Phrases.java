@@ -3,8 +3,10 @@ package org.smallarea.nodes.spec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.smallarea.nodes.table.NumberColumn;
 
 /** Pieces of messages, worded alike in every node and in every locale. */
@@ -74,5 +76,18 @@ public final class Phrases {
     return Double.isFinite(value)
         ? exact(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
         : Double.toString(value);
+  }
+
+  /** A share as a {@link #rounded} percentage: {@code 33.3%}. */
+  public static String percent(double share) {
+    return rounded(100 * share) + "%";
+  }
+
+  /** A paragraph of those sentences that are not empty. */
+  public static String paragraph(String... sentences) {
+    return Arrays.stream(sentences)
+        .map(String::strip)
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -103,30 +103,30 @@ final class SettingsCheck {
     List<String> unused = new ArrayList<>(Objects.requireNonNull(schemas.get(port)).names());
     settings.spec().columnUses(port, settings).forEach(use -> unused.remove(use.name()));
     List<String> near = NearNames.of(column, unused);
-    return "Both tables must have it under the same name. Add it there, or rename the column that"
-        + " holds it"
-        + (unused.isEmpty()
-            ? "."
-            : near.isEmpty()
-                ? ": that table also has " + Phrases.few(unused) + "."
-                : ", which may be "
-                    + Phrases.listed(near.stream().map(Phrases::quoted).toList(), "or")
-                    + ".");
+    return """
+    Both tables must have it under the same name. Add it there, or rename the column \
+    that holds it%s\
+    """
+        .formatted(
+            (unused.isEmpty()
+                ? "."
+                : near.isEmpty()
+                    ? ": that table also has " + Phrases.few(unused) + "."
+                    : ", which may be "
+                        + Phrases.listed(near.stream().map(Phrases::quoted).toList(), "or")
+                        + "."));
   }
 
   private static void checkType(InputPort port, Schema schema, String column, ColumnKind kind) {
     Optional<ColumnType> type = schema.typeOf(column);
     if (type.isPresent() && !kind.accepts(type.get())) {
       throw new InputException(
-          "The column "
-              + Phrases.quoted(column)
-              + " of "
-              + port.phrase()
-              + " holds "
-              + type.get().contents()
-              + ", but must hold "
-              + (kind == ColumnKind.NUMERIC ? "numbers" : "numbers or text")
-              + ". Convert it, or choose another.");
+          "The column %s of %s holds %s, but must hold %s. Convert it, or choose another."
+              .formatted(
+                  Phrases.quoted(column),
+                  port.phrase(),
+                  type.get().contents(),
+                  (kind == ColumnKind.NUMERIC ? "numbers" : "numbers or text")));
     }
   }
 
@@ -137,13 +137,8 @@ final class SettingsCheck {
         About earlier = firstUse.putIfAbsent(column, chooser.about());
         if (earlier != null) {
           throw new InputException(
-              "The column "
-                  + Phrases.quoted(column)
-                  + " is chosen for both "
-                  + earlier.phrase()
-                  + " and "
-                  + chooser.about().phrase()
-                  + ". Remove it from one of them.");
+              "The column %s is chosen for both %s and %s. Remove it from one of them."
+                  .formatted(Phrases.quoted(column), earlier.phrase(), chooser.about().phrase()));
         }
       }
     }

@@ -4,9 +4,7 @@ import static org.smallarea.nodes.spec.Phrases.quoted;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.smallarea.math.area.FiniteTarget;
 import org.smallarea.math.area.IntervalLaw;
 import org.smallarea.math.area.UnitEstimates;
@@ -37,6 +35,7 @@ import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.run.RunFacts;
 import org.smallarea.nodes.savedmodel.ModelWriter;
 import org.smallarea.nodes.savedmodel.SavedModel;
+import org.smallarea.nodes.spec.Phrases;
 import org.smallarea.nodes.survey.SurveyColumns;
 import org.smallarea.nodes.survey.SurveyOptions;
 import org.smallarea.nodes.table.Table;
@@ -199,34 +198,32 @@ public final class BayesRun {
   public String methods() {
     boolean sized =
         input.target().finiteAreaSizes().isPresent() && run.get(BayesOptions.SIZE_EFFECTS);
-    return Stream.of(
+    return Phrases.paragraph(
+        """
+        The coefficients had a %s prior and the area variance a uniform shrinkage prior (Daniels \
+        1999), and results were averaged over its posterior by numerical integration.\
+        """
+            .formatted(fit.search().separated() ? "weak normal" : "flat"),
+        sized
+            ? """
+            The variance of an area's effect was taken to fall with the fourth root of its size.\
             """
-            The coefficients had a %s prior and the area variance a uniform shrinkage prior (Daniels \
-            1999), and results were averaged over its posterior by numerical integration.\
-            """
-                .formatted(fit.search().separated() ? "weak normal" : "flat"),
-            sized
-                ? """
-                The variance of an area's effect was taken to fall with the fourth root of its size.\
-                """
-                : "",
-            fit.law().sizeTrend() ? "The logarithm of that size was a further covariate." : "",
-            run.get(SurveyOptions.WEIGHT)
-                .map(
-                    column ->
-                        "The survey weights %s entered through a pseudo-likelihood (You and Rao 2002)."
-                            .formatted(quoted(column)))
-                .orElse(UnitMessages.NO_WEIGHTS),
-            run.get(SurveyOptions.PSU)
-                .map(
-                    column ->
-                        "Clustering by %s was allowed for by each area's design effect (Kish 1965)."
-                            .formatted(quoted(column)))
-                .orElse(""),
-            UnitMessages.target(input),
-            "The %s intervals come from a distribution with the posterior's mean and variance."
-                .formatted(RunFacts.confidenceLevel(run.configuration()).orElseThrow()))
-        .filter(sentence -> !sentence.isEmpty())
-        .collect(Collectors.joining(" "));
+            : "",
+        fit.law().sizeTrend() ? "The logarithm of that size was a further covariate." : "",
+        run.get(SurveyOptions.WEIGHT)
+            .map(
+                column ->
+                    "The survey weights %s entered through a pseudo-likelihood (You and Rao 2002)."
+                        .formatted(quoted(column)))
+            .orElse(UnitMessages.NO_WEIGHTS),
+        run.get(SurveyOptions.PSU)
+            .map(
+                column ->
+                    "Clustering by %s was allowed for by each area's design effect (Kish 1965)."
+                        .formatted(quoted(column)))
+            .orElse(""),
+        UnitMessages.target(input),
+        "The %s intervals come from a distribution with the posterior's mean and variance."
+            .formatted(RunFacts.confidenceLevel(run.configuration()).orElseThrow()));
   }
 }
