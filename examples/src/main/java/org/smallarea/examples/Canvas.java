@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.smallarea.workflows.Annotation;
 import org.smallarea.workflows.BaseNodes;
 import org.smallarea.workflows.PlacedNode;
 import org.smallarea.workflows.SmallAreaNodes;
 import org.smallarea.workflows.TypedTable;
+import org.smallarea.workflows.VariableNodes;
 import org.smallarea.workflows.Workflow;
 import org.smallarea.workflows.WorkflowNode;
 
@@ -66,8 +68,9 @@ final class Canvas {
 
   /** Carries a file of example data, and makes a reader that knows its columns. */
   WorkflowNode reader(String file) {
+    Path path = data.resolve(file);
     try {
-      return BaseNodes.csvReader(carry(file), TypedTable.read(data.resolve(file)));
+      return BaseNodes.csvReader(workflow.carry(path), TypedTable.read(path));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -78,11 +81,13 @@ final class Canvas {
     add(BaseNodes.csvWriter("results/" + file), file, column, row, table);
   }
 
-  String carry(String file) {
-    return workflow.carry(data.resolve(file));
+  /** Gathers flow variables onto one connection. */
+  PlacedNode.Output merge(double column, double row, List<PlacedNode.Output> variables) {
+    PlacedNode.Output[] inputs = variables.toArray(PlacedNode.Output[]::new);
+    return add(VariableNodes.merge(inputs.length), "All settings", column, row, inputs).output();
   }
 
-  /** For variables and their connections. */
+  /** For components, and for connections that skip a port. */
   Workflow workflow() {
     return workflow;
   }

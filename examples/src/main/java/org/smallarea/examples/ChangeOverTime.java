@@ -27,22 +27,22 @@ final class ChangeOverTime {
   private ChangeOverTime() {}
 
   static Workflow workflow(Path data) {
-    Canvas canvas = new Canvas("7-change-over-time", INTRODUCTION, data, 4);
+    Canvas canvas = new Canvas("7-change-over-time", INTRODUCTION, data, 3);
     explain(canvas);
-    Output years = canvas.read("county_years.csv", "Yearly figures (simulated)", 0.25, 1);
-    Output outlines = canvas.read("california_counties.csv", "Outlines", 0.25, 3);
+    Output years = canvas.read("county_years.csv", "Yearly figures (simulated)", 0.25, 0);
+    Output outlines = canvas.read("california_counties.csv", "Outlines", 0.25, 2);
     WorkflowNode borders = node("neighbours", COUNTY, OUTLINE);
-    Output neighbours = canvas.add(borders, "Shared borders", 1.75, 2, outlines).output();
-    PlacedNode model = canvas.add(model(), "Counties by year", 3.5, 1, years);
+    Output neighbours = canvas.add(borders, "Shared borders", 1.75, 1, outlines).output();
+    PlacedNode model = canvas.add(model(), "Counties by year", 3.5, 0, years);
     canvas.workflow().connect(neighbours, model.input("neighbours"));
 
-    Output table = canvas.add(node("publish"), "Table of years", 5.25, 1, model.output()).output();
+    Output table = canvas.add(node("publish"), "Table of years", 5.25, 0, model.output()).output();
     WorkflowNode drawing = node("map", COUNTY, OUTLINE, "title=Percent by county (simulated)");
-    PlacedNode map = canvas.add(drawing, "A map of each year", 6.25, 3, table, outlines);
+    PlacedNode map = canvas.add(drawing, "A map of each year", 6.25, 2, table, outlines);
 
-    canvas.write("changes.csv", 7.75, 0, model.output("changes"));
-    canvas.write("years.csv", 7.75, 1, table);
-    canvas.add(BaseNodes.imageWriter("results/map.svg"), "map.svg", 7.75, 3, map.output("image"));
+    canvas.write("changes.csv", 7.75, 1, model.output("changes"));
+    canvas.write("years.csv", 7.75, 0, table);
+    canvas.add(BaseNodes.imageWriter("results/map.svg"), "map.svg", 7.75, 2, map.output("image"));
     return canvas.finish();
   }
 

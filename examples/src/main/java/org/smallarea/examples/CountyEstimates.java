@@ -112,8 +112,8 @@ final class CountyEstimates {
         """
         <p>Each estimate is rounded, and flagged as ok, caution or suppressed. A suppressed row \
         shows no estimate.</p>
-        <p>Here an error of 5% of the estimate calls for caution, and one of 10% suppresses it. \
-        These limits suit scores that all lie in the hundreds. <strong>Set your office's own \
+        <p>Here a standard error of 5% of the estimate calls for caution, and one of 10% \
+        suppresses it. The usual limits would flag none of these scores. <strong>Set your office's own \
         limits</strong> in all three nodes. They do not protect confidentiality: a county may \
         have just one high school.</p>
         <p>The files go to data/results in the workflow's folder.</p>\

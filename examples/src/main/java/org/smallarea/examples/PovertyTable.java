@@ -96,7 +96,7 @@ final class PovertyTable {
         2.5,
         """
         <p>The poverty rates become rounded percentages. A rate is flagged for caution if its \
-        error is a fifth of it, and suppressed if its error is a third. This rule is hard on low \
+        standard error reaches a fifth of it, and suppressed at a third. This rule is hard on low \
         rates.</p>
         <p>To publish another measure, enter its name as the quantity, such as poverty-gap.</p>
         <p>The files go to data/results in the workflow's folder.</p>\

@@ -6,15 +6,18 @@ import java.util.List;
 import org.smallarea.workflows.Workflow;
 import org.smallarea.workflows.WorkflowFiles;
 
-/** Writes every template as a .knwf file. */
+/** Writes every template, and the shareable component, as a .knwf file. */
 public final class Templates {
   private Templates() {}
 
   /** Takes the folder of example data, and the folder to write to. */
   public static void main(String[] arguments) throws IOException {
-    for (Workflow template : all(Path.of(arguments[0]))) {
-      WorkflowFiles.writeArchive(template, Path.of(arguments[1]));
+    Path data = Path.of(arguments[0]);
+    Path directory = Path.of(arguments[1]);
+    for (Workflow template : all(data)) {
+      WorkflowFiles.writeArchive(template, directory);
     }
+    WorkflowFiles.writeArchive(TableComponent.component(data), directory.resolve("components"));
   }
 
   static List<Workflow> all(Path data) {
@@ -25,6 +28,7 @@ public final class Templates {
         DomainMeans.workflow(data),
         ScheduledRun.workflow(data),
         PovertyTable.workflow(data),
-        ChangeOverTime.workflow(data));
+        ChangeOverTime.workflow(data),
+        ReadyMadeTable.workflow(data));
   }
 }

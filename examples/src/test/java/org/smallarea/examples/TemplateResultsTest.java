@@ -115,7 +115,8 @@ class TemplateResultsTest {
   void scheduledRun() throws IOException {
     DryRun run = new DryRun(ScheduledRun.workflow(DATA));
 
-    assertThat(run.table("minimum_ess", "diagnostics").texts("ok")).containsOnly("true");
-    assertThat(run.table("maximum_rhat", "diagnostics").texts("ok")).containsOnly("true");
+    assertThat(run.table("Are there enough draws?", "diagnostics").texts("ok"))
+        .containsOnly("true");
+    assertThat(run.table("Do the chains agree?", "diagnostics").texts("ok")).containsOnly("true");
   }
 }

@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.smallarea.nodes.Catalog;
@@ -19,16 +23,22 @@ import org.smallarea.testing.Reference;
 import org.smallarea.workflows.Annotation;
 import org.smallarea.workflows.PlacedNode;
 import org.smallarea.workflows.Workflow;
+import org.smallarea.workflows.WorkflowFiles;
+import org.w3c.dom.Document;
 
 class TemplatesTest {
   private static final Path DATA = Reference.root().resolve("examples/data");
   private static final List<Workflow> TEMPLATES = Templates.all(DATA);
 
+  private static final List<Workflow> CANVASES =
+      Stream.concat(TEMPLATES.stream(), Stream.of(TableComponent.component(DATA).contents()))
+          .toList();
+
   @Test
   void eachArchiveCarriesItsData(@TempDir Path folder) throws IOException {
     Templates.main(new String[] {DATA.toString(), folder.toString()});
 
-    assertThat(folder.toFile().list()).hasSameSizeAs(TEMPLATES);
+    assertThat(folder.resolve("components/Small Area Table.knwf")).isRegularFile();
     for (Workflow template : TEMPLATES) {
       try (ZipFile zip = new ZipFile(folder.resolve(template.name() + ".knwf").toFile())) {
         assertThat(zip.getEntry(template.name() + "/workflow.knime")).isNotNull();
@@ -41,9 +51,30 @@ class TemplatesTest {
     }
   }
 
+  /** The nodes start at height 0, and the preview breaks lines a little sooner than KNIME. */
+  @Test
+  void eachPreviewShowsEveryNodeAndKeepsTheTextAboveThem(@TempDir Path folder) throws Exception {
+    for (Workflow template : CANVASES) {
+      try (ZipFile zip = new ZipFile(WorkflowFiles.writeArchive(template, folder).toFile())) {
+        Document svg =
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(zip.getInputStream(zip.getEntry(template.name() + "/workflow.svg")));
+        XPath find = XPathFactory.newInstance().newXPath();
+
+        assertThat(find.evaluate("count(//rect[@width=32])", svg))
+            .isEqualTo(Integer.toString(template.nodes().size()));
+        assertThat(find.evaluate("//text[@class='body']", svg)).isNotEmpty();
+        assertThat(find.evaluate("//text[@class='body' and @y > -40]", svg))
+            .as(template.name())
+            .isEmpty();
+      }
+    }
+  }
+
   @Test
   void eachNodeIsLabelledAndInsideOneFrame() {
-    for (Workflow template : TEMPLATES) {
+    for (Workflow template : CANVASES) {
       for (PlacedNode placed : template.nodes()) {
         assertThat(placed.node().label()).isNotBlank();
         assertThat(template.annotations())
@@ -57,7 +88,7 @@ class TemplatesTest {
   @Test
   void everyNodeHasItsRecommendedValues() {
     List<String> checked = new ArrayList<>();
-    for (Workflow template : TEMPLATES) {
+    for (Workflow template : CANVASES) {
       for (Node node : Catalog.nodes()) {
         Settings recommended = Settings.recommended(node.spec());
         for (Option<?> option : node.spec().options()) {
@@ -79,7 +110,7 @@ class TemplatesTest {
 
   @Test
   void connectionsRunFromLeftToRight() {
-    for (Workflow template : TEMPLATES) {
+    for (Workflow template : CANVASES) {
       for (Workflow.Connection connection : template.connections()) {
         assertThat(node(template, connection.from().node()).column())
             .isLessThan(node(template, connection.to().node()).column());

@@ -67,33 +67,6 @@ public final class BaseNodes {
         CsvSettings.writer(fileName));
   }
 
-  /** Appends a column that holds the same text in every row. */
-  public static WorkflowNode constantColumn(String name, String text) {
-    SettingsTree value =
-        SettingsTree.EMPTY
-            .with(
-                "@class",
-                "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions"
-                    + ".createcell.CoreCreateDataCellParameters$FromStringCellParameters")
-            .with("value", text);
-    SettingsTree column =
-        SettingsTree.EMPTY
-            .with("replaceOrAppend", "APPEND")
-            .with("columnNameToAppend", name)
-            .withNull("columnNameToReplace")
-            .with("type", dataType(CellType.TEXT))
-            .with("customOrMissingValue", "CUSTOM")
-            .with("customValueParameters", value);
-    return new WorkflowNode(
-        type(
-            "preproc.constantvalue.ConstantValueColumnNodeFactory2",
-            "Constant Value Column Appender",
-            TABLE,
-            TABLE,
-            true),
-        SettingsTree.EMPTY.with("newColumnSettings", SettingsTree.EMPTY.with("0", column)));
-  }
-
   /** Stacks the inputs {@code top} and {@code bottom}, with the columns of either. */
   public static WorkflowNode concatenate() {
     return new WorkflowNode(

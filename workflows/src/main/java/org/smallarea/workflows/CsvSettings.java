@@ -23,7 +23,7 @@ final class CsvSettings {
                 .with("has_row_id", false)
                 .with("support_short_data_rows", false)
                 .with("skip_empty_data_rows", false)
-                .with("comment_char", "")
+                .with("comment_char", NO_CHARACTER)
                 .with("column_delimiter", ",")
                 .with("quote_char", "\"")
                 .with("quote_escape_char", "\"")
@@ -86,8 +86,7 @@ final class CsvSettings {
         .with("encoding", SettingsTree.EMPTY.with("character_set", "UTF-8"));
   }
 
-  /** A place in the data area, under the key that the node uses for it. */
-  static SettingsTree inDataArea(String key, SettingsTree place) {
+  private static SettingsTree location(String fileName) {
     return SettingsTree.EMPTY
         .with(
             "file_system_chooser__Internals",
@@ -102,16 +101,12 @@ final class CsvSettings {
                 .with("custom_url_timeout", 10_000)
                 .with("connected_fs", true))
         .with(
-            key,
+            "path",
             SettingsTree.EMPTY
                 .with("location_present", true)
                 .with("file_system_type", "RELATIVE")
                 .with("file_system_specifier", DATA_AREA)
-                .withAll(place));
-  }
-
-  private static SettingsTree location(String fileName) {
-    return inDataArea("path", SettingsTree.EMPTY.with("path", fileName));
+                .with("path", fileName));
   }
 
   private static SettingsTree fileFilter() {

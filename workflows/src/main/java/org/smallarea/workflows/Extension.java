@@ -13,11 +13,19 @@ public record Extension(Unit bundle, Unit feature, String vendor, String version
           "KNIME AG, Zurich, Switzerland",
           KNIME_VERSION);
 
-  /** The nodes for files and paths, which come in the same feature. */
-  static final Extension KNIME_FILE_UTILITIES =
+  /** The nodes at a component's borders. */
+  static final Extension KNIME_CORE =
       new Extension(
-          new Unit("org.knime.filehandling.utility.nodes", "KNIME Filehandling Nodes"),
+          new Unit("org.knime.core", "KNIME Core API"),
           KNIME_BASE.feature(),
+          KNIME_BASE.vendor(),
+          KNIME_VERSION);
+
+  /** The Configuration nodes. */
+  static final Extension KNIME_QUICK_FORMS =
+      new Extension(
+          new Unit("org.knime.js.quickforms", "KNIME Quick Form Nodes"),
+          new Unit("org.knime.features.js.quickforms.feature.group", "KNIME Quick Forms"),
           KNIME_BASE.vendor(),
           KNIME_VERSION);
 

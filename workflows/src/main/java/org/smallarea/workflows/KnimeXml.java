@@ -1,13 +1,14 @@
 package org.smallarea.workflows;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** KNIME's two XML formats: settings trees and a workflow's description. */
+/** KNIME's two XML formats: settings trees and the description of a workflow or component. */
 final class KnimeXml {
   private static final String SETTINGS = "http://www.knime.org/2008/09/XMLConfig";
   private static final String METADATA = "http://www.knime.org/core/node/workflow/metadata/v1.0";
@@ -15,7 +16,7 @@ final class KnimeXml {
   /** KNIME requires a date. A fixed one makes the same source give the same file. */
   private static final String LAST_MODIFIED = "2026-01-01T00:00:00Z";
 
-  private interface Content {
+  interface Content {
     void writeTo(XMLStreamWriter xml) throws XMLStreamException;
   }
 
@@ -31,18 +32,45 @@ final class KnimeXml {
   }
 
   static byte[] metadata(String descriptionHtml) {
+    return metadata("workflow-metadata", descriptionHtml, xml -> {});
+  }
+
+  static byte[] metadata(Component component) {
+    return metadata(
+        "component-metadata",
+        component.contents().description(),
+        xml -> {
+          writePorts(xml, "in-ports", component.inputs());
+          writePorts(xml, "out-ports", component.outputs());
+        });
+  }
+
+  private static byte[] metadata(String root, String descriptionHtml, Content rest) {
     return document(
         xml -> {
-          xml.writeStartElement("workflow-metadata");
+          xml.writeStartElement(root);
           xml.writeDefaultNamespace(METADATA);
           xml.writeAttribute("content-type", "text/html");
           writeElement(xml, "last-modified", LAST_MODIFIED);
           writeElement(xml, "description", descriptionHtml);
+          rest.writeTo(xml);
           xml.writeEndElement();
         });
   }
 
-  private static byte[] document(Content content) {
+  private static void writePorts(XMLStreamWriter xml, String name, List<Component.Port> ports)
+      throws XMLStreamException {
+    xml.writeStartElement(name);
+    for (Component.Port port : ports) {
+      xml.writeStartElement("port");
+      xml.writeAttribute("name", port.name());
+      xml.writeCharacters(port.description());
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
+  }
+
+  static byte[] document(Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       XMLStreamWriter xml =
@@ -58,7 +86,7 @@ final class KnimeXml {
     return bytes.toByteArray();
   }
 
-  private static void writeElement(XMLStreamWriter xml, String name, String text)
+  static void writeElement(XMLStreamWriter xml, String name, String text)
       throws XMLStreamException {
     xml.writeStartElement(name);
     xml.writeCharacters(text);

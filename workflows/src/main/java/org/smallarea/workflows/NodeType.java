@@ -19,6 +19,10 @@ public record NodeType(
     List<String> outputs,
     boolean announcesColumns,
     SettingsTree addedPorts) {
+  /** How KNIME saves the type of a port for a table. */
+  static final SettingsTree TABLE_PORT =
+      SettingsTree.EMPTY.with("object_class", "org.knime.core.node.BufferedDataTable");
+
   public NodeType {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);

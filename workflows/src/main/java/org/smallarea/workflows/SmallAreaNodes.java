@@ -84,10 +84,7 @@ public final class SmallAreaNodes {
               .orElseThrow(
                   () -> new IllegalArgumentException(spec.id() + " has no optional output"));
       outputs.add(port.name());
-      addedPorts =
-          addedPorts.withAt(
-              List.of(port.title(), "port_0"),
-              SettingsTree.EMPTY.with("object_class", "org.knime.core.node.BufferedDataTable"));
+      addedPorts = addedPorts.withAt(List.of(port.title(), "port_0"), NodeType.TABLE_PORT);
     }
     return new NodeType(
         Extension.SMALL_AREA,

@@ -1,11 +1,15 @@
 package org.smallarea.workflows;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** KNIME's nodes that turn flow variables into a table or into the paths that file nodes need. */
+/** KNIME's nodes that gather flow variables, show them, or take a file's name from one. */
 public final class VariableNodes {
-  private static final String PATH_SUFFIX = "_location";
-  private static final List<String> VARIABLES = List.of("variables");
+  /** The name of a port for flow variables, other than the one that every node has. */
+  static final String PORT = "variables";
+
+  private static final List<String> VARIABLES = List.of(PORT);
+  private static final int FIXED_MERGE_INPUTS = 2;
 
   private VariableNodes() {}
 
@@ -18,47 +22,48 @@ public final class VariableNodes {
             VARIABLES,
             List.of("table"),
             true),
-        SettingsTree.EMPTY.with("row_id", "values").with("variable_filter", filter(variables)));
+        SettingsTree.EMPTY.with("row_id", "values").with("variable_filter", nameFilter(variables)));
+  }
+
+  /** Passes on the variables of two or more inputs. */
+  public static WorkflowNode merge(int inputs) {
+    SettingsTree port =
+        SettingsTree.EMPTY.with(
+            "object_class", "org.knime.core.node.port.flowvariable.FlowVariablePortObject");
+    SettingsTree added = SettingsTree.EMPTY;
+    for (int i = 0; i < inputs - FIXED_MERGE_INPUTS; i++) {
+      added = added.with("port_" + i, port);
+    }
+    return new WorkflowNode(
+        new NodeType(
+            Extension.KNIME_BASE,
+            "org.knime.base.node.util.mergevariables.MergeVariables2NodeFactory",
+            "Merge Variables",
+            IntStream.rangeClosed(1, inputs).mapToObj(i -> PORT + " " + i).toList(),
+            VARIABLES,
+            true,
+            SettingsTree.EMPTY.with("input", added)),
+        SettingsTree.EMPTY);
   }
 
   /**
-   * Takes text variables as paths in the workflow's data area. Its input must be connected, and the
-   * paths exist only once it has run.
+   * Has a text variable name a CSV Reader's file. It sets the name alone and leaves the file system
+   * to the dialog. A variable of KNIME's path type would not exist until its node had run.
    */
-  public static WorkflowNode toPaths(List<String> variables) {
-    return new WorkflowNode(
-        new NodeType(
-            Extension.KNIME_FILE_UTILITIES,
-            "org.knime.filehandling.utility.nodes.stringtopath.variable"
-                + ".StringToPathVariableNodeFactory",
-            "String to Path (Variable)",
-            VARIABLES,
-            VARIABLES,
-            false),
-        SettingsTree.EMPTY
-            .with("variable_filter", filter(variables))
-            .with("on_fv_conflict_make_unique", false)
-            .with("suffix", PATH_SUFFIX)
-            .with("file_system", CsvSettings.inDataArea("location_spec", SettingsTree.EMPTY))
-            .with("fail_on_missing_file_folder", false));
+  public static WorkflowNode readingFrom(String variable, WorkflowNode csvReader) {
+    return csvReader.controlledBy(variable, "settings", "file_selection", "path", "path");
   }
 
-  /** A CSV Reader of the file that a variable names. It must come after {@link #toPaths}. */
-  public static WorkflowNode csvReader(String variable, String defaultFile) {
-    return BaseNodes.csvReader(defaultFile)
-        .controlledBy(variable + PATH_SUFFIX, "settings", "file_selection", "path");
+  /** The same for a CSV Writer. */
+  public static WorkflowNode writingTo(String variable, WorkflowNode csvWriter) {
+    return csvWriter.controlledBy(variable, "settings", "file_chooser_settings", "path", "path");
   }
 
-  /** A CSV Writer to the file that a variable names. It must come after {@link #toPaths}. */
-  public static WorkflowNode csvWriter(String variable, String defaultFile) {
-    return BaseNodes.csvWriter(defaultFile)
-        .controlledBy(variable + PATH_SUFFIX, "settings", "file_chooser_settings", "path");
-  }
-
-  private static SettingsTree filter(List<String> variables) {
+  /** KNIME's older filter of variables or columns, set to exactly these names. */
+  static SettingsTree nameFilter(List<String> names) {
     return SettingsTree.EMPTY
         .with("filter-type", "STANDARD")
-        .withStrings("included_names", variables)
+        .withStrings("included_names", names)
         .withStrings("excluded_names", List.of())
         .with("enforce_option", "EnforceInclusion")
         .with(

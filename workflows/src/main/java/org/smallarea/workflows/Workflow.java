@@ -2,9 +2,11 @@ package org.smallarea.workflows;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A workflow being put together: nodes on a grid, their connections, texts, variables and data. */
 public final class Workflow {
@@ -14,6 +16,7 @@ public final class Workflow {
   private final String name;
   private final String description;
   private final List<PlacedNode> nodes = new ArrayList<>();
+  private final Map<Integer, Component> components = new HashMap<>();
   private final List<Connection> connections = new ArrayList<>();
   private final List<Annotation> annotations = new ArrayList<>();
   private final Map<String, SettingsTree> variables = new LinkedHashMap<>();
@@ -44,6 +47,13 @@ public final class Workflow {
     }
     PlacedNode placed = new PlacedNode(nodes.size() + 1, node, column, row);
     nodes.add(placed);
+    return placed;
+  }
+
+  /** Puts a copy of a component in a cell. */
+  public PlacedNode add(Component component, String label, double column, double row) {
+    PlacedNode placed = add(component.asNode().labelled(label), column, row);
+    components.put(placed.id(), component);
     return placed;
   }
 
@@ -79,11 +89,6 @@ public final class Workflow {
     declare(variable, "DOUBLE", SettingsTree.EMPTY.with("value", value));
   }
 
-  /** The workflow variables, in the order in which they were declared. */
-  public List<String> variableNames() {
-    return List.copyOf(variables.keySet());
-  }
-
   /** Carries a file in the workflow's data area, and returns the name that it has there. */
   public String carry(Path file) {
     String fileName = String.valueOf(file.getFileName());
@@ -114,6 +119,11 @@ public final class Workflow {
       }
     }
     return true;
+  }
+
+  /** What is inside the node, if it is a component. */
+  public Optional<Component> component(PlacedNode placed) {
+    return Optional.ofNullable(components.get(placed.id()));
   }
 
   String description() {

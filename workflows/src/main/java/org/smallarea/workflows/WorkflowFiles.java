@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -20,7 +19,7 @@ public final class WorkflowFiles {
   public static Path writeFolder(Workflow workflow, Path directory) throws IOException {
     Path folder =
         Files.createDirectory(Files.createDirectories(directory).resolve(workflow.name()));
-    for (Map.Entry<String, byte[]> file : contents(workflow).entrySet()) {
+    for (Map.Entry<String, byte[]> file : WorkflowContents.of(workflow).entrySet()) {
       Path target = folder.resolve(file.getKey());
       Files.createDirectories(target.getParent());
       Files.write(target, file.getValue());
@@ -28,9 +27,19 @@ public final class WorkflowFiles {
     return folder;
   }
 
-  /** Writes or replaces the importable file NAME.knwf in the directory, and returns it. */
+  /** Writes or replaces the importable file NAME.knwf, with a preview, and returns it. */
   public static Path writeArchive(Workflow workflow, Path directory) throws IOException {
-    SortedMap<String, byte[]> contents = contents(workflow);
+    return archive(workflow, WorkflowContents.of(workflow), directory);
+  }
+
+  /** The same for a component, which KNIME imports as a shared one. */
+  public static Path writeArchive(Component component, Path directory) throws IOException {
+    return archive(component.contents(), WorkflowContents.of(component), directory);
+  }
+
+  private static Path archive(Workflow workflow, SortedMap<String, byte[]> contents, Path directory)
+      throws IOException {
+    contents.put(Preview.FILE, Preview.of(workflow));
     Path archive = Files.createDirectories(directory).resolve(workflow.name() + ".knwf");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
       for (Map.Entry<String, byte[]> file : contents.entrySet()) {
@@ -41,21 +50,5 @@ public final class WorkflowFiles {
       }
     }
     return archive;
-  }
-
-  private static SortedMap<String, byte[]> contents(Workflow workflow) throws IOException {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    files.put(
-        WorkflowFormat.WORKFLOW_FILE,
-        KnimeXml.settings(WorkflowFormat.WORKFLOW_FILE, WorkflowFormat.workflow(workflow)));
-    files.put("workflow-metadata.xml", KnimeXml.metadata(workflow.description()));
-    for (PlacedNode placed : workflow.nodes()) {
-      SettingsTree node = WorkflowFormat.node(placed.node(), workflow.knowsItsInputs(placed));
-      files.put(WorkflowFormat.nodeFile(placed), KnimeXml.settings(WorkflowFormat.NODE_FILE, node));
-    }
-    for (Map.Entry<String, Path> file : workflow.data().entrySet()) {
-      files.put("data/" + file.getKey(), Files.readAllBytes(file.getValue()));
-    }
-    return files;
   }
 }

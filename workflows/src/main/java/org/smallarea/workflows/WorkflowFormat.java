@@ -1,5 +1,7 @@
 package org.smallarea.workflows;
 
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.function.Function;
 
@@ -11,35 +13,48 @@ final class WorkflowFormat {
   /** The version of the file format, which has not changed since KNIME 5.1. */
   private static final String FORMAT_VERSION = "5.1.0";
 
-  // A cell of the grid in pixels, and where in it a node's icon is.
-  private static final int CELL_WIDTH = 180;
-  private static final int CELL_HEIGHT = 150;
-  private static final int NODE_LEFT = 55;
-  private static final int NODE_TOP = 35;
-  private static final int FRAME_MARGIN = 5;
-
   private static final int WHITE = 0xFFFFFF;
   private static final int FRAME_GREY = 0xC0C4C6;
 
   private WorkflowFormat() {}
 
-  static String nodeFile(PlacedNode placed) {
+  static String nodeFolder(PlacedNode placed) {
     String name = placed.node().type().name().replaceAll("[^A-Za-z0-9 ]", "_");
-    return name + " (#" + placed.id() + ")/" + NODE_FILE;
+    return name + " (#" + placed.id() + ")/";
   }
 
-  static SettingsTree workflow(Workflow workflow) {
+  static String nodeFile(PlacedNode placed) {
+    return nodeFolder(placed) + NODE_FILE;
+  }
+
+  static SettingsTree versions() {
     return SettingsTree.EMPTY
         .with("created_by", Extension.KNIME_VERSION)
         .with("created_by_nightly", false)
-        .with("version", FORMAT_VERSION)
+        .with("version", FORMAT_VERSION);
+  }
+
+  /**
+   * The file that lists the nodes.
+   *
+   * @param hasInput false for the inside of a component whose input columns are not known
+   */
+  static SettingsTree workflow(Workflow workflow, boolean hasInput) {
+    return versions()
         .withNull("name")
         .withNull("customDescription")
-        .with("state", state(workflow.nodes().stream().allMatch(workflow::knowsItsInputs)))
+        .with(
+            "state",
+            state(hasInput && workflow.nodes().stream().allMatch(workflow::knowsItsInputs)))
         .with("workflow_variables", numbered("Var_", workflow.variables(), Function.identity()))
         .with("workflow_credentials", SettingsTree.EMPTY)
         .with("annotations", numbered("annotation_", workflow.annotations(), WorkflowFormat::frame))
-        .with("nodes", numbered("node_", workflow.nodes(), WorkflowFormat::placement))
+        .with(
+            "nodes",
+            numbered(
+                "node_",
+                workflow.nodes(),
+                placed -> placement(placed, workflow.component(placed).isPresent())))
         .with(
             "connections",
             numbered("connection_", workflow.connections(), WorkflowFormat::connection));
@@ -48,15 +63,7 @@ final class WorkflowFormat {
   static SettingsTree node(WorkflowNode node, boolean configured) {
     NodeType type = node.type();
     SettingsTree settings =
-        SettingsTree.EMPTY
-            .with("node_file", NODE_FILE)
-            .with("flow_stack", SettingsTree.EMPTY)
-            .with(
-                "internal_node_subsettings",
-                SettingsTree.EMPTY.with("memory_policy", "CacheSmallInMemory"))
-            .with("model", node.settings())
-            .withNull("customDescription")
-            .with("state", state(configured))
+        container(node, configured)
             .with("factory", type.factory())
             .with("node-name", type.name())
             .withAll(type.extension().entries())
@@ -76,6 +83,21 @@ final class WorkflowFormat {
           SettingsTree.EMPTY.with("version", "V_2019_09_13").with("tree", node.variables());
       settings = settings.with("variables", tree);
     }
+    return settings;
+  }
+
+  /** What the files of a node and of a component share. */
+  static SettingsTree container(WorkflowNode node, boolean configured) {
+    SettingsTree settings =
+        SettingsTree.EMPTY
+            .with("node_file", NODE_FILE)
+            .with("flow_stack", SettingsTree.EMPTY)
+            .with(
+                "internal_node_subsettings",
+                SettingsTree.EMPTY.with("memory_policy", "CacheSmallInMemory"))
+            .with("model", node.settings())
+            .withNull("customDescription")
+            .with("state", state(configured));
     return node.label().isEmpty() ? settings : settings.with("nodeAnnotation", label(node.label()));
   }
 
@@ -84,18 +106,18 @@ final class WorkflowFormat {
     return configured ? "CONFIGURED" : "IDLE";
   }
 
-  private static SettingsTree placement(PlacedNode placed) {
-    int left = pixels(placed.column(), CELL_WIDTH) + NODE_LEFT;
-    int top = pixels(placed.row(), CELL_HEIGHT) + NODE_TOP;
+  private static SettingsTree placement(PlacedNode placed, boolean isComponent) {
+    Point place = Grid.place(placed);
     return SettingsTree.EMPTY
         .with("id", placed.id())
         .with("node_settings_file", nodeFile(placed))
-        .with("node_is_meta", false)
-        .with("node_type", "NativeNode")
+        .with("node_is_meta", isComponent)
+        .with("node_type", isComponent ? "SubNode" : "NativeNode")
         .with("ui_classname", "org.knime.core.node.workflow.NodeUIInformation")
         .with(
             "ui_settings",
-            SettingsTree.EMPTY.withIntegers("extrainfo.node.bounds", List.of(left, top, -1, -1)));
+            SettingsTree.EMPTY.withIntegers(
+                "extrainfo.node.bounds", List.of(place.x, place.y, -1, -1)));
   }
 
   private static SettingsTree connection(Workflow.Connection connection) {
@@ -107,13 +129,14 @@ final class WorkflowFormat {
   }
 
   private static SettingsTree frame(Annotation annotation) {
+    Rectangle frame = Grid.frame(annotation);
     return label(annotation.html())
         .with("contentType", "text/html")
         .with("alignment", "LEFT")
-        .with("x-coordinate", pixels(annotation.column(), CELL_WIDTH) + FRAME_MARGIN)
-        .with("y-coordinate", pixels(annotation.row(), CELL_HEIGHT) + FRAME_MARGIN)
-        .with("width", pixels(annotation.width(), CELL_WIDTH) - 2 * FRAME_MARGIN)
-        .with("height", pixels(annotation.height(), CELL_HEIGHT) - 2 * FRAME_MARGIN)
+        .with("x-coordinate", frame.x)
+        .with("y-coordinate", frame.y)
+        .with("width", frame.width)
+        .with("height", frame.height)
         .with("borderSize", 2)
         .with("borderColor", FRAME_GREY);
   }
@@ -133,10 +156,6 @@ final class WorkflowFormat {
         .with("defFontSize", -1)
         .with("annotation-version", 20230412)
         .with("styles", SettingsTree.EMPTY);
-  }
-
-  private static int pixels(double cells, int cellSize) {
-    return (int) Math.round(cells * cellSize);
   }
 
   private static <T> SettingsTree numbered(

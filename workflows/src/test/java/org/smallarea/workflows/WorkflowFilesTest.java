@@ -79,6 +79,28 @@ class WorkflowFilesTest {
   }
 
   @Test
+  void aNodeBehindAReaderThatKnowsItsColumnsIsConfigured() throws Exception {
+    PlacedNode knowing =
+        workflow.add(BaseNodes.csvReader("survey.csv", TypedTable.read(survey)), 0, 1);
+    workflow.connect(knowing.output(), workflow.add(direct.node(), 1, 1).input());
+    Path folder = WorkflowFiles.writeFolder(workflow, directory);
+
+    assertThat(value(folder.resolve("Direct Estimator (#4)/settings.xml"), "state"))
+        .isEqualTo("CONFIGURED");
+  }
+
+  @Test
+  void aPreviewBreaksLinesBetweenWordsAndLosesNone() {
+    List<TextLine> lines =
+        TextLine.ofHtml("<h5>Read</h5><p>A <em>row</em> per unabbreviated county</p>", 65);
+
+    assertThat(lines)
+        .extracting(TextLine::text)
+        .containsExactly("Read", "A row per", "unabbreviated", "county");
+    assertThat(lines).extracting(TextLine::baseline).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
   void anArchiveCarriesTheDataAndIsReproducible() throws IOException {
     Path first = WorkflowFiles.writeArchive(workflow, directory.resolve("first"));
 

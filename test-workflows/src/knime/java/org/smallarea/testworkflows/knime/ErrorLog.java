@@ -15,12 +15,6 @@ final class ErrorLog {
   private static final Pattern FAULT =
       Pattern.compile("CODING PROBLEM|Configure failed|Exception|Error (loading|saving)|DataSpec");
 
-  /** KNIME 5.8 finds this fault in one of its own nodes, which a template uses. */
-  private static final Pattern KNIMES_OWN =
-      Pattern.compile(
-          "CODING PROBLEM\\s+Node description of 'Constant Value Column"
-              + " Appender'.*\\R.*nonEmptyString.*");
-
   private ErrorLog() {}
 
   /** The same check, but it also fails if KNIME logs a fault while it runs. */
@@ -35,8 +29,8 @@ final class ErrorLog {
           } finally {
             NodeLogger.removeWriter(log);
           }
-          String ours = KNIMES_OWN.matcher(log.toString()).replaceAll("");
-          List<String> errors = ours.lines().filter(FAULT.asPredicate()).toList();
+
+          List<String> errors = log.toString().lines().filter(FAULT.asPredicate()).toList();
           Failure.unless(errors.isEmpty(), "KNIME logged " + String.join("\n", errors));
         });
   }
