@@ -53,6 +53,27 @@ public final class Labels {
     this.codes = new int[column.size()];
     Map<String, Integer> codeOfText = new HashMap<>();
     // Making and hashing a string per row would cost more than many a fit.
+    if (column instanceof TextColumn text && text.dictionary().size() <= codes.length) {
+      numberByDictionary(text, codeOfText);
+    } else {
+      numberByIdentity(codeOfText);
+    }
+  }
+
+  private void numberByDictionary(TextColumn text, Map<String, Integer> codeOfText) {
+    int[] cells = text.codes();
+    int[] levelOfCell = new int[text.dictionary().size()];
+    Arrays.fill(levelOfCell, -1);
+    for (int row = 0; row < cells.length; row++) {
+      int cell = cells[row];
+      if (cell >= 0 && levelOfCell[cell] < 0) {
+        levelOfCell[cell] = levelOfNewCell(row, codeOfText);
+      }
+      codes[row] = cell < 0 ? -1 : levelOfCell[cell];
+    }
+  }
+
+  private void numberByIdentity(Map<String, Integer> codeOfText) {
     Numbering cells = new Numbering();
     int[] codeOfCell = new int[16];
     for (int row = 0; row < codes.length; row++) {

@@ -131,9 +131,13 @@ public final class UsedRows {
   }
 
   private BitSet missingIn(Column column) {
+    BitSet ofTable = column.missing();
+    if (ofTable.isEmpty() || skipped() == 0) {
+      return ofTable;
+    }
     BitSet missing = new BitSet();
     for (int i = 0; i < rows.length; i++) {
-      if (column.isMissing(rows[i])) {
+      if (ofTable.get(rows[i])) {
         missing.set(i);
       }
     }
@@ -198,14 +202,18 @@ public final class UsedRows {
   /** A numeric column's checked cells, with NaN for missing ones. Do not change the array. */
   public double[] numbers(String name, Values allowed) {
     double[] values = Table.of(column(name)).numbers(name);
+    double largest = allowed.largest();
     for (int i = 0; i < values.length; i++) {
-      if (!allowed.allow(values[i]) && !Double.isNaN(values[i])) {
-        String needed = Double.isInfinite(values[i]) ? Values.ANY.phrase() : allowed.phrase();
-        throw badValue(name, i, "must be " + needed + ". Correct or remove the row.");
+      if (allowed != Values.ANY && !allowed.allow(values[i]) && Double.isFinite(values[i])) {
+        throw badValue(name, i, "must be " + allowed.phrase() + ". Correct or remove the row.");
       }
-      if (Math.abs(values[i]) > allowed.largest()) {
+      if (Math.abs(values[i]) > largest) {
         throw badValue(
-            name, i, "that is too large to compute with. Correct the row, or rescale the column.");
+            name,
+            i,
+            Double.isInfinite(values[i])
+                ? "must be " + Values.ANY.phrase() + ". Correct or remove the row."
+                : "that is too large to compute with. Correct the row, or rescale the column.");
       }
     }
     return values;

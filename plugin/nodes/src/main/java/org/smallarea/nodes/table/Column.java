@@ -1,5 +1,7 @@
 package org.smallarea.nodes.table;
 
+import java.util.BitSet;
+
 /** A named column. Its arrays are shared, not copied: nobody changes them once it is made. */
 public sealed interface Column permits NumericColumn, TextColumn {
   String name();
@@ -18,6 +20,12 @@ public sealed interface Column permits NumericColumn, TextColumn {
 
   /** The cells at these rows, in that order. A negative row gives a missing cell. */
   Column take(int[] rows);
+
+  /** The cells from row {@code from} up to {@code to}. */
+  Column slice(int from, int to);
+
+  /** The rows whose cells are missing. Do not change the set. */
+  BitSet missing();
 
   Column renamed(String name);
 }

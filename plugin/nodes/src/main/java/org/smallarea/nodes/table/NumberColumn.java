@@ -2,6 +2,7 @@ package org.smallarea.nodes.table;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Doubles, with NaN for a missing cell. */
 public record NumberColumn(String name, double[] values) implements NumericColumn {
@@ -48,6 +49,22 @@ public record NumberColumn(String name, double[] values) implements NumericColum
     double[] taken = new double[rows.length];
     Arrays.setAll(taken, i -> rows[i] < 0 ? Double.NaN : values[rows[i]]);
     return new NumberColumn(name, taken);
+  }
+
+  @Override
+  public NumberColumn slice(int from, int to) {
+    return new NumberColumn(name, Arrays.copyOfRange(values, from, to));
+  }
+
+  @Override
+  public BitSet missing() {
+    BitSet missing = new BitSet();
+    for (int row = 0; row < values.length; row++) {
+      if (isMissing(row)) {
+        missing.set(row);
+      }
+    }
+    return missing;
   }
 
   @Override

@@ -99,8 +99,11 @@ public final class Table implements Batches {
         return;
       }
       for (long from = 0; from < rows; from += size) {
+        int first = (int) from;
         int to = (int) Math.min(rows, from + size);
-        receiver.accept(take(IntStream.range((int) from, to).toArray()), (double) to / rows);
+        receiver.accept(
+            new Table(to - first, columns.stream().map(column -> column.slice(first, to)).toList()),
+            (double) to / rows);
       }
     };
   }

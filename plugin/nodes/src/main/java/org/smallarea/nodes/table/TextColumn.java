@@ -1,6 +1,7 @@
 package org.smallarea.nodes.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,22 @@ public record TextColumn(String name, int[] codes, List<String> dictionary) impl
     int[] taken = new int[rows.length];
     Arrays.setAll(taken, i -> rows[i] < 0 ? -1 : codes[rows[i]]);
     return new TextColumn(name, taken, dictionary);
+  }
+
+  @Override
+  public TextColumn slice(int from, int to) {
+    return new TextColumn(name, Arrays.copyOfRange(codes, from, to), dictionary);
+  }
+
+  @Override
+  public BitSet missing() {
+    BitSet missing = new BitSet();
+    for (int row = 0; row < codes.length; row++) {
+      if (isMissing(row)) {
+        missing.set(row);
+      }
+    }
+    return missing;
   }
 
   @Override

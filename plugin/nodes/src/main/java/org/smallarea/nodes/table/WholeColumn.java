@@ -74,6 +74,11 @@ public record WholeColumn(String name, ColumnType type, long[] values, BitSet mi
   }
 
   @Override
+  public WholeColumn slice(int from, int to) {
+    return new WholeColumn(name, type, Arrays.copyOfRange(values, from, to), missing.get(from, to));
+  }
+
+  @Override
   public WholeColumn renamed(String newName) {
     return new WholeColumn(newName, type, values, missing);
   }
