@@ -48,6 +48,8 @@ public final class NodeRunner {
       Map<InputPort, List<Origin>> origins,
       RunContext context) {
     NodeSpec spec = node.spec();
+    // Laying out the outputs refuses a chosen column that would take the name of one of theirs.
+    configuration.outputs().forEach(configuration::outputSchema);
     NodeRun run = new NodeRun(configuration, inputs, origins, context);
     context.progress(0);
     NodeOutput output;

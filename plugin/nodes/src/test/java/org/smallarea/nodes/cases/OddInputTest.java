@@ -7,6 +7,8 @@ import static org.smallarea.nodes.Checks.assertWarns;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.smallarea.nodes.Catalog;
 import org.smallarea.nodes.Tables;
 import org.smallarea.nodes.run.NodeCall;
@@ -110,6 +112,14 @@ class OddInputTest {
             IntStream.range(0, 20)
                 .mapToObj(seed -> Outcomes.run(call.option("seed", String.valueOf(seed)))))
         .anyMatch(result -> result.report().summary().contains("cannot be compared"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"note", "vs_all"})
+  void aSubgroupColumnWithTheNameOfAnOutputColumnIsRefused(String name) {
+    NodeCall call = edited("hglm", "group", group -> group.renamed(name));
+    assertRefused(
+        call.option("method", "bayes").option("split-by", name), name, "Rename", "(split-by)");
   }
 
   private static NodeCall edited(String node, String column, UnaryOperator<Column> edit) {
