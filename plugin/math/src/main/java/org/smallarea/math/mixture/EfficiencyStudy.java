@@ -8,9 +8,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.smallarea.math.RunContext;
 import org.smallarea.math.numerics.Parallel;
+import org.smallarea.math.numerics.StandardNormal;
 
 /**
  * Compares the estimators over repeated samples from a population that is observed in full. A
@@ -68,7 +68,7 @@ public final class EfficiencyStudy {
     if (!(confidence > 0 && confidence < 1)) {
       throw new IllegalArgumentException("confidence must be in (0, 1), not " + confidence);
     }
-    double quantile = new NormalDistribution().inverseCumulativeProbability(0.5 + confidence / 2);
+    double quantile = StandardNormal.criticalValue(confidence);
     return new EfficiencyStudy(
         population, options, units, designOfSize, OptionalDouble.of(quantile));
   }

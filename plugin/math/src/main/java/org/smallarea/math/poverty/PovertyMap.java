@@ -2,8 +2,8 @@ package org.smallarea.math.poverty;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.smallarea.math.RunContext;
+import org.smallarea.math.numerics.StandardNormal;
 import org.smallarea.math.poverty.lattice.Cumulative;
 import org.smallarea.math.poverty.lattice.Masses;
 import org.smallarea.math.poverty.model.IncomeModel;
@@ -57,9 +57,7 @@ public final class PovertyMap {
     }
     if (bootstrap.replicates() > 0) {
       ErrorSums[][] errors = new Replicates(census, targets, bootstrap).run(context);
-      double z =
-          new NormalDistribution(null, 0, 1)
-              .inverseCumulativeProbability((1 + bootstrap.confidence()) / 2);
+      double z = StandardNormal.criticalValue(bootstrap.confidence());
       boolean anyPoor = model.scale().admits(targets.line());
       for (int row = 0; row < values.length; row++) {
         for (int k = 0; k < targets.indicators(); k++) {

@@ -3,6 +3,7 @@ package org.smallarea.nodes.direct;
 import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import java.util.List;
+import org.smallarea.nodes.options.IncomeOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;
 import org.smallarea.nodes.spec.ChoiceOption;
@@ -15,7 +16,6 @@ import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.IntegersOption;
 import org.smallarea.nodes.spec.NumberOption;
 import org.smallarea.nodes.spec.OptionalNumberOption;
-import org.smallarea.nodes.spec.Range;
 import org.smallarea.nodes.spec.Section;
 
 /** The options that say what the Direct Estimator estimates. */
@@ -89,53 +89,28 @@ final class QuantityOptions {
           .asOptional();
 
   static final IntegersOption PERCENTILES =
-      new IntegersOption(
-          About.of(
-                  Section.DATA,
-                  "percentiles",
-                  "Percentiles",
-                  "Whole numbers from 1 to 99, with commas between them. The median is 50.")
-              .when(QUANTITY.is(DirectQuantity.QUANTILES)),
-          List.of(10, 25, 50, 75, 90),
-          1);
+      IncomeOptions.percentiles(Section.DATA, QUANTITY.is(DirectQuantity.QUANTILES));
 
   static final OptionalNumberOption LINE =
-      new OptionalNumberOption(
-          About.of(
-                  Section.DATA,
-                  "line",
-                  "Poverty line",
-                  """
-                  A fixed line, in the units of the response. A row under it is poor. Without it, \
-                  the line is a share of the whole sample's median.\
-                  """)
-              .when(IS_POVERTY),
-          Range.between(0, Double.POSITIVE_INFINITY));
+      IncomeOptions.line(
+          IS_POVERTY,
+          """
+          A fixed line, in the units of the response. A row under it is poor. Without it, \
+          the line is a share of the whole sample's median.\
+          """);
 
   static final NumberOption LINE_SHARE =
-      new NumberOption(
-          About.of(
-                  Section.DATA,
-                  "line-share",
-                  "Line as a share of the median",
-                  """
-                  Used if there is no fixed line. The errors then allow for the line being \
-                  estimated too.\
-                  """)
-              .when(IS_POVERTY),
-          0.6,
-          Range.between(0, 10));
+      IncomeOptions.lineShare(
+          IS_POVERTY,
+          """
+          Used if there is no fixed line. The errors then allow for the line being \
+          estimated too.\
+          """);
 
   private QuantityOptions() {}
 
   static void check(Configuration configuration) {
-    for (int percentile : configuration.get(PERCENTILES)) {
-      if (percentile > 99) {
-        throw new InputException(
-            "%s must be whole numbers from 1 to 99, but has %s."
-                .formatted(PERCENTILES.about().phrase(), percentile));
-      }
-    }
+    IncomeOptions.checkPercentiles(configuration, PERCENTILES);
     if (configuration.get(STANDARD).isPresent() && DirectOptions.hasDesign(configuration)) {
       throw new InputException(
           """

@@ -95,7 +95,9 @@ final class EbpInput {
                   terms.layout().design(batch.covariates()),
                   batch.area(),
                   batch.count(),
-                  run.get(SIZE).isPresent() ? numbers.get(numbers.size() - 1) : ones(batch.rows()));
+                  run.get(SIZE).isPresent()
+                      ? numbers.get(numbers.size() - 1)
+                      : Vectors.filled(batch.rows(), 1));
           if (held[0] == 0 && rowsHeld.length > 0) {
             held[1] = batch.tableRow()[rowsHeld[0]];
           }
@@ -108,8 +110,10 @@ final class EbpInput {
     }
     if (IntStream.range(0, areas.reported()).allMatch(area -> census.people(area) == 0)) {
       throw new InputException(
-          "The population table has no people: every row's count or size is 0. Check those"
-              + " columns.");
+          """
+          The population table has no people: every row's count or size is 0. Check those \
+          columns.\
+          """);
     }
     return census;
   }
@@ -121,12 +125,6 @@ final class EbpInput {
         .sorted(Comparator.comparing(areas::name, Labels.sortedOrder()))
         .mapToInt(Integer::intValue)
         .toArray();
-  }
-
-  private static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 
   private static UsedRows weighted(NodeRun run, UsedRows rows) {

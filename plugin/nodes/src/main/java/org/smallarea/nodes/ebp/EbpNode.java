@@ -20,6 +20,7 @@ import static org.smallarea.nodes.options.SharedOptions.MISSING;
 import static org.smallarea.nodes.options.SharedOptions.NUMERIC;
 import static org.smallarea.nodes.options.SharedOptions.SEED;
 
+import org.smallarea.nodes.options.Literature;
 import org.smallarea.nodes.options.SharedPorts;
 import org.smallarea.nodes.output.Parameters;
 import org.smallarea.nodes.run.Node;
@@ -59,11 +60,7 @@ public final class EbpNode implements Node {
               Corral, P., Molina, I. and Nguyen, M. (2021). Pull your small area estimates up by \
               the bootstraps. Journal of Statistical Computation and Simulation 91, 3304-3357.\
               """,
-              """
-              You, Y. and Rao, J. N. K. (2002). A pseudo-empirical best linear unbiased prediction \
-              approach to small area estimation using survey weights. Canadian Journal of \
-              Statistics 30, 431-439.\
-              """,
+              Literature.YOU_RAO,
               """
               Rojas-Perilla, N., Pannier, S., Schmid, T. and Tzavidis, N. (2020). Data-driven \
               transformations in small area estimation. Journal of the Royal Statistical Society A \

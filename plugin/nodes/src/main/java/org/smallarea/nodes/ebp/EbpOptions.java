@@ -5,6 +5,7 @@ import static org.smallarea.nodes.options.SharedPorts.SAMPLE;
 
 import java.util.List;
 import org.smallarea.math.poverty.model.Transformation;
+import org.smallarea.nodes.options.IncomeOptions;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.spec.About;
 import org.smallarea.nodes.spec.Choice;
@@ -13,6 +14,7 @@ import org.smallarea.nodes.spec.ColumnKind;
 import org.smallarea.nodes.spec.ColumnOption;
 import org.smallarea.nodes.spec.ColumnOption.Fallback;
 import org.smallarea.nodes.spec.ColumnSource;
+import org.smallarea.nodes.spec.Condition;
 import org.smallarea.nodes.spec.Configuration;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.InputPort;
@@ -22,6 +24,7 @@ import org.smallarea.nodes.spec.NumberOption;
 import org.smallarea.nodes.spec.OptionalNumberOption;
 import org.smallarea.nodes.spec.Range;
 import org.smallarea.nodes.spec.Section;
+import org.smallarea.nodes.survey.SurveyOptions;
 
 /** The Empirical Best Predictor's own options. */
 final class EbpOptions {
@@ -42,26 +45,17 @@ final class EbpOptions {
               "Each sampled unit's income or consumption, per person or per adult equivalent.");
 
   static final OptionalNumberOption LINE =
-      new OptionalNumberOption(
-          About.of(
-              Section.DATA,
-              "line",
-              "Poverty line",
-              """
-              A fixed line, in the units of the response. A person under it is poor. Without it, \
-              the line is a share of the sample's median.\
-              """),
-          Range.between(0, Double.POSITIVE_INFINITY));
+      IncomeOptions.line(
+          Condition.always(),
+          """
+          A fixed line, in the units of the response. A person under it is poor. Without it, \
+          the line is a share of the sample's median.\
+          """);
 
   static final NumberOption LINE_SHARE =
-      new NumberOption(
-          About.of(
-              Section.DATA,
-              "line-share",
-              "Line as a share of the median",
-              "Used if there is no fixed line. The errors take the resulting line as known."),
-          0.6,
-          Range.between(0, 10));
+      IncomeOptions.lineShare(
+          Condition.always(),
+          "Used if there is no fixed line. The errors take the resulting line as known.");
 
   static final ColumnOption SIZE =
       optional(
@@ -88,17 +82,11 @@ final class EbpOptions {
           """);
 
   static final ColumnOption WEIGHT =
-      optional(
-              Section.SAMPLE_DESIGN,
-              "weight",
-              "Weight column",
-              ColumnKind.NUMERIC,
-              SAMPLE,
-              """
-              Each row's survey weight, on any scale. A row of weight 0 is skipped. Without it, \
-              all rows count the same.\
-              """)
-          .guessing(Fallback.NONE, "weight", "weights", "pw", "wt", "wgt");
+      SurveyOptions.WEIGHT.describedAs(
+          """
+          Each row's survey weight, on any scale. A row of weight 0 is skipped. Without it, \
+          all rows count the same.\
+          """);
 
   static final ColumnOption LINE_WEIGHT =
       optional(
@@ -162,14 +150,7 @@ final class EbpOptions {
           BootstrapChoice.RESIDUAL);
 
   static final IntegersOption PERCENTILES =
-      new IntegersOption(
-          About.of(
-              Section.OUTPUT,
-              "percentiles",
-              "Percentiles",
-              "Whole numbers from 1 to 99, with commas between them. The median is 50."),
-          List.of(10, 25, 50, 75, 90),
-          1);
+      IncomeOptions.percentiles(Section.OUTPUT, Condition.always());
 
   private EbpOptions() {}
 
@@ -180,15 +161,7 @@ final class EbpOptions {
           "%s is %s, which is too few for errors. Choose at least %s, or 0 for none."
               .formatted(REPLICATES.about().phrase(), replicates, LEAST_REPLICATES));
     }
-    for (int percentile : configuration.get(PERCENTILES)) {
-      if (percentile > 99) {
-        throw new InputException(
-            PERCENTILES.about().phrase()
-                + " has "
-                + percentile
-                + ". Choose whole numbers from 1 to 99.");
-      }
-    }
+    IncomeOptions.checkPercentiles(configuration, PERCENTILES);
   }
 
   private static ColumnOption optional(

@@ -60,8 +60,10 @@ public final class MixtureStudyNode implements Node {
               POPULATION
                   .asRequired()
                   .describedAs(
-                      "A row for every unit of a population, with its area, response and"
-                          + " auxiliaries."))
+                      """
+                      A row for every unit of a population, with its area, response and \
+                      auxiliaries.\
+                      """))
           .options(
               AREA,
               RESPONSE,

@@ -58,8 +58,10 @@ public final class NodeRunner {
     } catch (OutOfMemoryError e) {
       // Nodes refuse what they can foresee, but other work in the same process takes memory too.
       throw new InputException(
-          "There was not enough memory to finish. Use fewer rows or columns, or give Java more"
-              + " memory (-Xmx).",
+          """
+          There was not enough memory to finish. Use fewer rows or columns, or give Java more \
+          memory (-Xmx).\
+          """,
           e);
     }
     if (output.tables().size() != configuration.outputs().size()) {
@@ -111,14 +113,11 @@ public final class NodeRunner {
     for (int row = 0; row < numbers.size(); row++) {
       if (Double.isInfinite(numbers.number(row))) {
         throw new InputException(
-            "The result "
-                + Phrases.quoted(numbers.name())
-                + " for "
-                + whose(table, row)
-                + " in the "
-                + port.name()
-                + " output is too large to be stored. Look for extreme values in the input, or"
-                + " rescale its columns.");
+            """
+            The result %s for %s in the %s output is too large to be stored. Look for extreme \
+            values in the input, or rescale its columns.\
+            """
+                .formatted(Phrases.quoted(numbers.name()), whose(table, row), port.name()));
       }
     }
   }

@@ -190,7 +190,7 @@ class EbpNodeTest {
 
   @Test
   void aLineBelowEveryIncomeHasNoPoor() {
-    NodeResult result = PovertyCases.with(CALL, "transformation=log shift=-500 line=400").run();
+    NodeResult result = CALL.options("transformation=log shift=-500 line=400").run();
     Table counts = where(result.table("estimates"), "quantity", "head-count");
     assertThat(counts.numbers("estimate")).containsOnly(0);
     assertThat(counts.numbers("se")).containsOnly(Double.NaN);

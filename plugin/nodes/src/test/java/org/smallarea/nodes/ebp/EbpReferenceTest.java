@@ -43,7 +43,7 @@ class EbpReferenceTest {
   @CsvSource({"weighted,parametric", "groups,parametric", "relative,residual"})
   void errorsMatch(String name, String bootstrap) {
     NodeResult result =
-        PovertyCases.with(PovertyCases.named(name), "replicates=1000 bootstrap=" + bootstrap).run();
+        PovertyCases.named(name).options("replicates=1000 bootstrap=" + bootstrap).run();
     checkErrors(result, shipped("exact", name));
     if (name.equals("weighted")) {
       checkEmdiErrors(result, shipped("emdi_mse", name));

@@ -21,8 +21,7 @@ final class PovertyCases {
         call("area=area response=income numeric=x1,x2 categorical=school count=count")
             .input("sample", SURVEY)
             .input("population", CENSUS);
-    return with(
-        call,
+    return call.options(
         switch (name) {
           case "weighted" -> "line=10000 transformation=log weight=weight size=size";
           case "groups" -> "line=10000 transformation=box-cox size=size group=region";
@@ -32,16 +31,7 @@ final class PovertyCases {
   }
 
   static NodeCall call(String options) {
-    return with(NodeCall.of(new EbpNode()).option("replicates", "0"), options);
-  }
-
-  /** From {@code key=value} pairs with spaces between them. */
-  static NodeCall with(NodeCall call, String options) {
-    NodeCall result = call;
-    for (String pair : options.split(" ", -1)) {
-      result = result.option(pair.split("=", 2)[0], pair.split("=", 2)[1]);
-    }
-    return result;
+    return NodeCall.of(new EbpNode()).option("replicates", "0").options(options);
   }
 
   static Table where(Table table, String column, String value) {
