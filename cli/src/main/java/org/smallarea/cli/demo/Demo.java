@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.smallarea.cli.ProgressLine;
 import org.smallarea.cli.ResultFolder;
@@ -73,12 +72,7 @@ public final class Demo {
   /** A node with options in the form {@code key=value}, with spaces between them. */
   static NodeCall call(String node, String... options) {
     NodeCall call = NodeCall.of(Catalog.find(node).orElseThrow());
-    for (String pair :
-        Arrays.stream(options).flatMap(Pattern.compile(" ")::splitAsStream).toList()) {
-      int sign = pair.indexOf('=');
-      call = call.option(pair.substring(0, sign), pair.substring(sign + 1));
-    }
-    return call;
+    return options.length == 0 ? call : call.options(String.join(" ", options));
   }
 
   /** The rows that have this value in the column. */

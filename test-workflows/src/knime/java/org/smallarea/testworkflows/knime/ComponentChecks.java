@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
@@ -161,7 +162,8 @@ record ComponentChecks(Path example, Path shared) {
     nodes.connect(survey.output(), fit.input("sample"));
     nodes.connect(census.output(), fit.input("population"));
     nodes.connect(fit.output(), publish.input());
-    try (OpenWorkflow plain = OpenWorkflow.of(nodes, workflow.folder().getParent())) {
+    try (OpenWorkflow plain =
+        OpenWorkflow.of(nodes, Objects.requireNonNull(workflow.folder().getParent()))) {
       plain.execute();
       SubNodeContainer component = componentIn(workflow);
       Failure.unless(

@@ -44,13 +44,17 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
   private static final int SPARE_ROWS_FOR_DISPERSION = 10;
 
   /**
-   * On a log or logit scale the grid ends at this λ, or at this multiple of the fitted one if that
-   * is more. With few events the posterior keeps the prior's tail, in which λ has no mean. The move
-   * to the mean fails out there, and one normal law for all nodes would make the estimates explode.
+   * On a log scale, or a rare outcome's logit, the grid ends at this λ, or at this multiple of the
+   * fitted one if that is more. With few events the posterior keeps the prior's tail, in which λ
+   * has no mean. The move to the mean fails out there, and one normal law for all nodes would make
+   * the estimates explode.
    */
   private static final double LARGEST_VARIANCE = 9;
 
   private static final double BEYOND_FITTED = 4;
+
+  /** Where the rarer answer has this share, the logit bounds the estimates, and the tail stays. */
+  private static final double COMMON = 0.1;
 
   private static final double NO_FREEDOM = 1e-6;
 
@@ -111,11 +115,18 @@ final class ModePath implements VarianceGrid.Model<ModePath.Mode> {
             .mapToDouble(area -> state.precision[area] / sample.sum(area, state.expectedWeight()))
             .toArray();
     largestRatio =
-        sample.family == Family.GAUSSIAN
+        isBounded()
             ? RatioSearch.largestRatio(sample.family)
             : Math.max(LARGEST_VARIANCE / dispersion, BEYOND_FITTED * state.ratio);
     double priorScale = sample.family == Family.GAUSSIAN ? 2 : 2 * dispersion;
     return new VarianceGrid(state.ratio, samplingVariances, priorScale);
+  }
+
+  /** Whether no value of θ can make the estimates many times too large. */
+  private boolean isBounded() {
+    double mean = weighting.sample().mean();
+    return sample.family == Family.GAUSSIAN
+        || (sample.family == Family.BINOMIAL && Math.min(mean, 1 - mean) >= COMMON);
   }
 
   /** θ ← Σ(v²/d)/(qφ), where q counts the effects' degrees of freedom. */
