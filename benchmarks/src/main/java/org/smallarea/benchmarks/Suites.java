@@ -18,6 +18,7 @@ import org.smallarea.benchmarks.harness.Suite;
 import org.smallarea.benchmarks.hglm.HglmSuite;
 import org.smallarea.benchmarks.hglm.JagsSuite;
 import org.smallarea.benchmarks.hglm.LevelsSuite;
+import org.smallarea.benchmarks.hglm.ReportingSuite;
 import org.smallarea.benchmarks.mixture.MixtureAccuracySuite;
 import org.smallarea.benchmarks.mixture.MixturePaperSuite;
 import org.smallarea.benchmarks.mixture.MixtureSuite;
@@ -39,6 +40,7 @@ final class Suites {
         new HglmSuite(),
         new LevelsSuite(),
         new JagsSuite(),
+        new ReportingSuite(),
         new MultinomialSuite(),
         new OrderTestSuite(),
         new MultinomialCalibrationSuite(),
