@@ -40,7 +40,9 @@ class SpaceTimeReferenceTest {
       call = call.input("neighbours", graph.equals("split") ? Counties.SPLIT : Counties.CALIFORNIA);
     }
 
-    NodeResult result = call.options(options).run();
+    call = call.options(options);
+
+    NodeResult result = call.run();
 
     assertRows(result.table("estimates"), expected("estimates").where("case", name), tolerance);
     if (!name.startsWith("bayes")) {
