@@ -117,10 +117,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <smallarea.root>${maven.multiModuleProjectDirectory}</smallarea.root>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
             </systemPropertyVariables>

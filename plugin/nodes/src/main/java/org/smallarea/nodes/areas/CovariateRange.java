@@ -3,8 +3,6 @@ package org.smallarea.nodes.areas;
 import static org.smallarea.nodes.spec.Phrases.quoted;
 import static org.smallarea.nodes.spec.Phrases.rounded;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.smallarea.nodes.run.NodeRun;
 import org.smallarea.nodes.spec.InputException;
 import org.smallarea.nodes.spec.Phrases;
@@ -31,9 +29,24 @@ public record CovariateRange(String column, double least, double most, double me
 
   /** Missing values, as NaN, are left out. */
   public static CovariateRange of(String column, double[] values) {
-    DoubleSummaryStatistics seen =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
-    return new CovariateRange(column, seen.getMin(), seen.getMax(), seen.getAverage());
+    // A stream's compensated sum took a quarter of a linear model's run.
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    int known = 0;
+    for (double value : values) {
+      if (value < least) {
+        least = value;
+      }
+      if (value > most) {
+        most = value;
+      }
+      if (!Double.isNaN(value)) {
+        sum += value;
+        known++;
+      }
+    }
+    return new CovariateRange(column, least, most, sum / Math.max(1, known));
   }
 
   /** Refuses or warns of population values that the sample's cannot speak for. */

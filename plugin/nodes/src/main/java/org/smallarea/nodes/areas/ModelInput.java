@@ -175,9 +175,10 @@ public final class ModelInput {
     return geography.sumByUnit(ModelTarget.byPiece(this, places, ofSampleRow));
   }
 
+  /** The rows must be ascending. */
   CellBatch sampleCells(int[] rows, double[] sizes) {
     return new CellBatch(
-        coding.sample().take(rows),
+        rows.length == sample.size() ? coding.sample() : coding.sample().take(rows),
         Vectors.take(areas().ofSample(), rows),
         Vectors.take(places.piece().orElse(rows), rows),
         Vectors.take(sizes, rows),

@@ -9,7 +9,7 @@ import org.smallarea.math.hglm.AreaMean;
 import org.smallarea.math.hglm.predict.AreaPredictor;
 import org.smallarea.math.hglm.predict.FinitePopulation;
 import org.smallarea.math.hglm.predict.FittedModel;
-import org.smallarea.math.hglm.predict.PieceCells;
+import org.smallarea.math.hglm.predict.PieceSums;
 import org.smallarea.math.numerics.Parallel;
 import org.smallarea.nodes.options.SharedOptions;
 import org.smallarea.nodes.run.NodeRun;
@@ -21,12 +21,12 @@ final class PointMeans {
 
   static UnitEstimates of(NodeRun run, UnitInput input, FittedModel model) {
     double confidence = run.get(SharedOptions.CONFIDENCE);
-    PieceCells cells = input.population(model.predictor(), run.context().part(0.7, 0.95));
+    PieceSums cells = input.population(model.predictor(), run.context().part(0.7, 0.95));
     FiniteTarget target = input.target().means();
     int areas = input.areas().reported();
     List<AreaMean> means;
     if (target.isFinite()) {
-      PieceCells known = input.known(model.predictor());
+      PieceSums known = input.known(model.predictor(), run.context());
       double[] totals = input.tables().sumByUnit(input.sampled().totals());
       FinitePopulation predictor = new FinitePopulation(model, confidence);
       means =

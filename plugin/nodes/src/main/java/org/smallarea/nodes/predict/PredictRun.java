@@ -11,7 +11,7 @@ import org.smallarea.math.area.Partition;
 import org.smallarea.math.area.UnseenMoments;
 import org.smallarea.math.hglm.bayes.NormalLaw;
 import org.smallarea.math.hglm.bayes.PosteriorMoments;
-import org.smallarea.math.hglm.predict.PieceCells;
+import org.smallarea.math.hglm.predict.PieceSums;
 import org.smallarea.nodes.areas.AreaSizes;
 import org.smallarea.nodes.areas.PopulationScan;
 import org.smallarea.nodes.areas.Target;
@@ -113,13 +113,13 @@ final class PredictRun {
   private ModelEstimates estimates() {
     NormalLaw law = model.law().forAreas(input.known(), sizes.population(), model.areaVariance());
     Partition partition = target.partition();
-    PieceCells cells = UnitInput.room(law.predictor(), input.layout(), partition);
+    PieceSums cells = UnitInput.room(law.predictor(), input.layout(), partition, run.context());
     input
         .scan()
         .addUp(
             batch -> cells.add(batch.withCovariates(input.coding().apply(batch.covariates()))),
             run.context().part(PopulationScan.FIRST_PASS, 0.9));
-    PieceCells noneKnown = new PieceCells(law.predictor(), input.layout(), partition);
+    PieceSums noneKnown = new PieceSums(law.predictor(), input.layout(), partition, run.context());
     IntervalLaw shape = model.estimand().shape();
     RunContext context = run.context().silent();
     UnseenMoments moments =

@@ -19,7 +19,7 @@ import org.smallarea.math.hglm.bayes.BayesSearch;
 import org.smallarea.math.hglm.bayes.PosteriorMoments;
 import org.smallarea.math.hglm.bayes.SurveySample;
 import org.smallarea.math.hglm.predict.LinearPredictor;
-import org.smallarea.math.hglm.predict.PieceCells;
+import org.smallarea.math.hglm.predict.PieceSums;
 import org.smallarea.math.numerics.Vectors;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.Category;
@@ -59,14 +59,14 @@ public final class BayesRun {
     this.shape = shape;
     fit = fit(run, input);
     LinearPredictor predictor = fit.law().predictor();
-    PieceCells population = input.population(predictor, run.context().part(0.7, 0.95));
+    PieceSums population = input.population(predictor, run.context().part(0.7, 0.95));
     FiniteTarget target = input.target().means();
     UnseenMoments moments =
         PosteriorMoments.of(
             fit.law(),
             target,
             population::of,
-            input.known(predictor)::of,
+            input.known(predictor, run.context())::of,
             shape,
             run.context().silent());
     UnitEstimates means =

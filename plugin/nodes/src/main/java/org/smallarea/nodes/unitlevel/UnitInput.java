@@ -8,7 +8,7 @@ import org.smallarea.math.design.TermLayout;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.model.UnitSample;
 import org.smallarea.math.hglm.predict.LinearPredictor;
-import org.smallarea.math.hglm.predict.PieceCells;
+import org.smallarea.math.hglm.predict.PieceSums;
 import org.smallarea.nodes.areas.Areas;
 import org.smallarea.nodes.areas.Geography;
 import org.smallarea.nodes.areas.ModelInput;
@@ -67,14 +67,15 @@ public record UnitInput(
   }
 
   /** Makes the population's second pass. */
-  public PieceCells population(LinearPredictor predictor, RunContext context) {
-    PieceCells sums = room(predictor, terms.layout(), geography().partition());
+  public PieceSums population(LinearPredictor predictor, RunContext context) {
+    PieceSums sums = room(predictor, terms.layout(), geography().partition(), context);
     tables.addUp(sums, sampled.sizes(), context);
     return sums;
   }
 
   /** Empty sums for every piece, if there is the memory to predict from them. */
-  public static PieceCells room(LinearPredictor predictor, TermLayout layout, Partition partition) {
+  public static PieceSums room(
+      LinearPredictor predictor, TermLayout layout, Partition partition, RunContext context) {
     Limits.requireMemory(
         Double.BYTES * (3.0 * layout.terms() + 150) * partition.pieces(),
         "Predicting %s from %s"
@@ -82,12 +83,12 @@ public record UnitInput(
                 counted(partition.pieces(), "area or subgroup", "areas or subgroups"),
                 counted(layout.terms(), "term")),
         "Estimate fewer areas or subgroups at a time");
-    return new PieceCells(predictor, layout, partition);
+    return new PieceSums(predictor, layout, partition, context);
   }
 
   /** The population's units that the sample knows; none under the model mean. */
-  public PieceCells known(LinearPredictor predictor) {
-    PieceCells sums = new PieceCells(predictor, terms.layout(), geography().partition());
+  public PieceSums known(LinearPredictor predictor, RunContext context) {
+    PieceSums sums = new PieceSums(predictor, terms.layout(), geography().partition(), context);
     sums.add(target.known());
     return sums;
   }

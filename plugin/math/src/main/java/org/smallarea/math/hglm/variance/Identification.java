@@ -1,9 +1,9 @@
 package org.smallarea.math.hglm.variance;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.smallarea.math.design.Covariance;
 import org.smallarea.math.hglm.Family;
 import org.smallarea.math.hglm.UnidentifiedModelException;
@@ -74,8 +74,8 @@ public final class Identification {
     if (term >= sample.x.length) {
       return 1;
     }
-    DoubleSummaryStatistics values = Arrays.stream(sample.x[term]).summaryStatistics();
-    return values.getMax() - values.getMin();
+    double[] values = sample.x[term];
+    return StatUtils.max(values) - StatUtils.min(values);
   }
 
   public static void require(boolean condition, Reason otherwise) {
