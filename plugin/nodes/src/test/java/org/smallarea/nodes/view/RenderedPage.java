@@ -62,7 +62,8 @@ public record RenderedPage(
                 "--disable-component-update",
                 "--disable-sync",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--user-data-dir=" + folder.resolve("profile"),
+                // A profile serves one browser at a time, and the tests run in several processes.
+                "--user-data-dir=" + folder.resolve("profile-" + ProcessHandle.current().pid()),
                 "--window-size=1050,2400",
                 "--screenshot=" + folder.resolve(name + ".png"),
                 "--dump-dom",
